@@ -15,7 +15,7 @@ SYSTEM_PYTHON = "/usr/bin/python3"
 
 
 class Calc:
-    """Has the methods of the class in live/uno_driver.py."""
+    """Has the methods of the class in uno_driver.py."""
 
     def __init__(self, home):
         self.home = home
@@ -30,7 +30,7 @@ class Calc:
         ]
         environment = os.environ | {"HOME": str(home), "LC_ALL": "C.UTF-8"}
         self.office = subprocess.Popen(command, env=environment)
-        driver = [SYSTEM_PYTHON, ROOT / "tests" / "live" / "uno_driver.py", pipe]
+        driver = [SYSTEM_PYTHON, ROOT / "tests" / "uno_driver.py", pipe]
         self._driver = subprocess.Popen(
             driver, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
         )

@@ -2,8 +2,8 @@
 
 import pytest
 
-from xlbond.cells import CellError
-from xlbond.functions.registry import FUNCTIONS
+from xlbond.catalogue import FUNCTIONS
+from xlbond.framework.cells import CellError
 
 SKIP = object()
 NOT_AVAILABLE = CellError("#N/A")

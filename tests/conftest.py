@@ -9,7 +9,7 @@ from books import WORKBOOKS, without_results
 from hypothesis import Phase, settings
 
 from xlbond.cli import main
-from xlbond.templates.builder import Builder
+from xlbond.outputs.workbook.builder import Builder
 
 settings.register_profile(
     "seeded",

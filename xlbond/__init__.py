@@ -7,7 +7,7 @@ from os import PathLike
 from typing import Any
 
 from xlbond.errors import XlbondError
-from xlbond.finding import Finding
+from xlbond.framework.finding import Finding
 
 __all__ = ["Finding", "XlbondError", "check", "evaluate"]
 
@@ -21,7 +21,7 @@ def evaluate(function: str, /, *arguments: Any, **named_arguments: Any) -> Any:
     >>> round(evaluate("XB_CRACK_K", "100 MPa", half_length=50, shape=250), 3)
     43.955
     """
-    from xlbond.functions.from_python import evaluate_function  # keeps `xlbond --help` quick
+    from xlbond.hosts.python import evaluate_function  # keeps `xlbond --help` quick
 
     return evaluate_function(function, arguments, named_arguments)
 

@@ -1,1 +1,4 @@
-"""The Excel add-in: building it, installing it, and what its functions and ribbon call."""
+"""The modules that every installed add-in names in its VBA, so they can never move.
+
+The add-in itself is in `xlbond.hosts.excel`.
+"""

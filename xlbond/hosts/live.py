@@ -5,12 +5,12 @@ from contextlib import AbstractContextManager, ExitStack
 from functools import cached_property
 from typing import Protocol
 
-from xlbond.cells import Table, Value
 from xlbond.errors import XlbondError
+from xlbond.framework.cells import Table, Value
+from xlbond.framework.jobs.book import Progress
+from xlbond.framework.jobs.registry import jobs_of
 from xlbond.hosts import placement
-from xlbond.hosts.address import Area, Cell, parse_area, split_sheet
-from xlbond.jobs.book import Progress
-from xlbond.jobs.registry import jobs_of
+from xlbond.xlsx.address import Area, Cell, parse_area, split_sheet
 
 
 class Spreadsheet(Protocol):

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable
 from difflib import get_close_matches
 
-from xlbond.cells import Table, printable
 from xlbond.errors import XlbondError
-from xlbond.hosts.address import LAST_COLUMN, LAST_ROW, Area, Cell
+from xlbond.framework.cells import Table, printable
+from xlbond.xlsx.address import LAST_COLUMN, LAST_ROW, Area, Cell
 
 
 def no_such_name(name: str, names: Iterable[str]) -> XlbondError:

@@ -1,17 +1,17 @@
 """Cells as one line of text, for the VBA that has no COM: Excel on macOS, and LibreOffice.
 
 Fields are separated by |, and the first letter of each says what it holds. A table is a field
-with its size, followed by its cells row by row. The other half is templates/vba/xlbond_wire.bas.
+with its size, followed by its cells row by row. The other half is outputs/vba/xlbond_wire.bas.
 Released workbooks carry that half, so the format can only be added to.
 """
 
 import re
 from collections.abc import Iterable, Iterator
 
-from xlbond.cells import CellError, DateNumber, Table, Value
+from xlbond.catalogue import FUNCTIONS, no_such_function
 from xlbond.errors import XlbondError
-from xlbond.functions.calling import MOST_SPILLED_CELLS, call
-from xlbond.functions.registry import FUNCTIONS, no_such_function
+from xlbond.framework.cells import CellError, DateNumber, Table, Value
+from xlbond.framework.functions.calling import MOST_SPILLED_CELLS, call
 
 # The numbers that VBA's CVErr takes.
 ERROR_NUMBERS = {

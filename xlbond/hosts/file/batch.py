@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from xlbond.errors import XlbondError
-from xlbond.finding import Finding
+from xlbond.framework.finding import Finding
 
 UNREADABLE = "unreadable"
 # The last three cannot be read, but a folder must not pass with them left out in silence.

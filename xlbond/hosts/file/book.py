@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from xlbond.cells import Table, Value
 from xlbond.errors import XlbondError
+from xlbond.framework.cells import Table, Value
 from xlbond.hosts import placement
-from xlbond.hosts.address import Area, Cell, parse_area, split_sheet
-from xlbond.hosts.file.calculation import Calculation
-from xlbond.hosts.file.comparison import is_same
-from xlbond.hosts.file.package import Package
-from xlbond.hosts.file.sheet import Entry
-from xlbond.hosts.file.workbook import Workbook
+from xlbond.recalculation.calculation import Calculation
+from xlbond.recalculation.comparison import is_same
+from xlbond.xlsx.address import Area, Cell, parse_area, split_sheet
+from xlbond.xlsx.package import Package
+from xlbond.xlsx.sheet import Entry
+from xlbond.xlsx.workbook import Workbook
 
 # A saved result this close to the fresh one is left alone, so that its sheet stays untouched.
 _LAST_DIGITS = 1e-14

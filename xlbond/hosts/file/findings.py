@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from xlbond.cells import CellError, Value, describe
 from xlbond.errors import XlbondError
-from xlbond.finding import Finding
-from xlbond.hosts.address import Cell
+from xlbond.framework.cells import CellError, Value, describe
+from xlbond.framework.finding import Finding
+from xlbond.framework.jobs.job import Job
+from xlbond.framework.jobs.registry import FORMULAS_NAME, is_design_workbook, jobs_of
+from xlbond.framework.verdicts import NOT_USED, OUT_OF_DATE, PASSED, VERDICT_SUFFIX
 from xlbond.hosts.file.book import FileBook
-from xlbond.hosts.file.comparison import is_same
-from xlbond.jobs.job import Job
-from xlbond.jobs.registry import FORMULAS_NAME, is_design_workbook, jobs_of
-from xlbond.jobs.verdicts import NOT_USED, OUT_OF_DATE, PASSED, VERDICT_SUFFIX
+from xlbond.recalculation.comparison import is_same
+from xlbond.xlsx.address import Cell
 
 # Above what two machines' linear algebra differ by, and far below what an engineer would notice.
 _FORMULA_TOLERANCE = 1e-7

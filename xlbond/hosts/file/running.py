@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from xlbond.cells import Value
 from xlbond.errors import XlbondError
-from xlbond.finding import Finding
+from xlbond.framework.cells import Value
+from xlbond.framework.finding import Finding
+from xlbond.framework.jobs.book import Progress
+from xlbond.framework.jobs.registry import jobs_of
 from xlbond.hosts.atomic import require_writable, write_atomically
 from xlbond.hosts.file import findings
 from xlbond.hosts.file.book import FileBook
-from xlbond.jobs.book import Progress
-from xlbond.jobs.registry import jobs_of
 
 
 class RunReport(NamedTuple):

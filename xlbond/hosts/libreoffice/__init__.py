@@ -1,1 +1,1 @@
-"""Live LibreOffice Calc. The other half of the bridge is templates/vba/xlbond_calc.bas."""
+"""Live LibreOffice Calc. The other half of the bridge is outputs/vba/xlbond_calc.bas."""

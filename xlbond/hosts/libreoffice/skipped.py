@@ -9,8 +9,8 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import pairwise
 
-from xlbond.cells import Table, Value
 from xlbond.errors import XlbondError
+from xlbond.framework.cells import Table, Value
 
 _TOKEN = re.compile(r"""(?s)"(?:[^"]|"")*"|'(?:[^']|'')*'|\{[^}]*\}|[\w.]*\(|.""")
 _NUMBER = re.compile(r"-?\d+\.?\d*(?:E[+-]?\d+)?", re.IGNORECASE)

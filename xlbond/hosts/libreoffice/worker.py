@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
-from xlbond.cells import TRUTH_FORMULAS, CellError, Table, Value
 from xlbond.errors import XlbondError
+from xlbond.framework.cells import TRUTH_FORMULAS, CellError, Table, Value
 from xlbond.hosts import wire
-from xlbond.hosts.address import Area, Cell, parse_area
 from xlbond.hosts.libreoffice.channel import Channel, Closed
 from xlbond.hosts.libreoffice.skipped import restore_skipped
 from xlbond.hosts.live import failure_text, run_jobs
+from xlbond.xlsx.address import Area, Cell, parse_area
 
 # As in $'My sheet'.$A$1:$B$2
 _RANGE = re.compile(r"\$?('(?:[^']|'')+'|[^'.]+)\.([$A-Z0-9]+)(?::(?:\$?\1)?\.?([$A-Z0-9]+))?")

@@ -1,0 +1,119 @@
+"""The buttons and the ribbon, from their VBA through xlwings to the sheets."""
+
+import re
+import shutil
+import sys
+
+import pytest
+from books import WORKBOOKS, Named, parts
+from excel_model import Excel
+from lxml import etree
+from plate_theory import navier, slab
+
+from xlbond.hosts.file import starters as registry
+
+
+@pytest.fixture
+def excel(monkeypatch, empty_design_book, addin):
+    return Excel(monkeypatch, empty_design_book, addin)
+
+
+def test_the_run_button_fills_the_sheets_and_a_failed_run_leaves_them(
+    monkeypatch, light_slab, addin
+):
+    excel = Excel(monkeypatch, light_slab, addin)
+
+    def cell(name):
+        return excel.book.names[name].refers_to_range
+
+    drawing = parts(light_slab)["xl/drawings/vmlDrawing1.vml"].decode()
+    (macro,) = re.findall(r"(?s)>Run<.*?FmlaMacro>\[0\]!(\w+)", drawing)
+    for name, value in {"slab_mesh_x": 12, "slab_mesh_y": 8, "slab_thickness": "15 cm"}.items():
+        cell(name).value = value
+    excel.model.run(macro)
+    exact = navier(slab(thickness=150), 0.01, 3000, 2000)["deflection"]
+    deflection = cell("slab_max_deflection").value
+    assert deflection == pytest.approx(exact, rel=0.015)
+    assert "CFRP gain" in excel.alerts[-1]
+    assert cell("slab_up_to_date").value is True
+    assert cell("slab_node_results").shape[0] == 13 * 9
+    assert any("Layout, step 2" in str(text) for text in excel.status_texts)
+    assert excel.status_texts[-1] is False
+
+    cell("slab_thickness").value = -1
+    excel.model.run(macro)
+    assert re.search(r"slab_thickness \(Slab!C\d+\) is -1", excel.alerts[-1])
+    assert cell("slab_max_deflection").value == deflection
+    assert cell("slab_deflection_verdict").value == "out of date"
+    assert (excel.book.app.calculation, excel.book.app.screen_updating) == ("automatic", True)
+    assert excel.status_texts[-1] is False
+
+
+def test_every_ribbon_button_does_its_work(excel, addin, tmp_path, monkeypatch, empty_design_book):
+    ribbon = etree.fromstring(parts(addin)["customUI/customUI.xml"])
+    buttons = {button.get("tag"): button for button in ribbon.iter("{*}button")}
+    kinds = {f"new {kind}" for kind in registry.BUILDERS}
+    assert set(buttons) == {"run", "check", "report", "dxf", "explain", "help"} | kinds
+
+    def click(tag):
+        excel.click(buttons[tag].get("onAction"), tag)
+
+    click("run")
+    assert "no analysis to run" in excel.alerts[-1]
+    click("check")
+    assert excel.alerts[-1].startswith("empty.xlsm: OK")
+    for tag, refusal in (("report", "not a design workbook"), ("dxf", "no strips to draw")):
+        click(tag)
+        assert refusal in excel.alerts[-1]
+    excel.enter("B3", "XB_CRACK_K", 100.0, 5.0)
+    excel.cells("B3").Select()
+    click("help")
+    assert excel.alerts[-1].startswith("XB_CRACK_K(stress, half_length, [shape])")
+    excel.cells("B4").Select()
+    click("help")
+    assert excel.cells("A1").Value.startswith("XB_")
+    assert excel.application.ActiveWorkbook.Name != "empty.xlsm"
+
+    chosen = tmp_path / "新しい book.xlsm"
+    monkeypatch.setitem(registry.BUILDERS, "slab", empty_design_book.read_bytes)
+    excel.define(type(excel.model.application), "GetSaveAsFilename", lambda *_: str(chosen))
+    click("new slab")
+    assert excel.application.ActiveWorkbook.Name == chosen.name, excel.alerts[-1]
+    assert Named(chosen).book.sheetnames == ["S"]
+
+
+@pytest.mark.parametrize("mac", [False, True])
+def test_a_received_workbook_has_no_say_in_what_is_run(
+    monkeypatch, empty_design_book, addin, tmp_path, mac
+):
+    def commands(path, doctor=lambda excel: None):
+        excel = Excel(monkeypatch, path, addin, mac)
+        doctor(excel)
+        if not mac:
+            return excel.addin.run("XLPyCommand", [])
+        excel.ribbon("help")
+        return excel.scripts_started
+
+    def plant_settings(excel):
+        for name in ("xlbond.conf", "xlwings.conf", "myaddin.conf", "code.py"):
+            sheet = excel.application.ActiveWorkbook.Worksheets.Add()
+            sheet.Name = name
+            keys = ("INTERPRETER_WIN", "INTERPRETER_MAC", "PYTHONPATH")
+            sheet.Range("A1:B3").Value = [[key, "planted"] for key in keys]
+
+    received = tmp_path / "planted $(name).xlsm"
+    received.write_bytes(empty_design_book.read_bytes())
+    (tmp_path / "xlbond.conf").write_text('"INTERPRETER_WIN","planted"\n')
+    command = commands(received, plant_settings)
+    assert command == commands(empty_design_book)
+    assert sys.executable in str(command)
+    assert " -E -P" in str(command)
+    assert "planted" not in str(command)
+
+
+def test_the_report_goes_beside_the_workbook_and_replaces_nothing(monkeypatch, tmp_path, addin):
+    excel = Excel(monkeypatch, shutil.copy(WORKBOOKS / "bond.xlsm", tmp_path), addin)
+    (tmp_path / "bond.html").write_text("signed")
+    excel.ribbon("report")
+    assert (tmp_path / "bond.html").read_text() == "signed"
+    assert "Shear-lag length" in (tmp_path / "bond 2.html").read_text("utf-8")

@@ -1,0 +1,233 @@
+"""The shipped workbooks, live in a real headless LibreOffice."""
+
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+from itertools import islice
+from pathlib import Path
+
+import pytest
+from books import WORKBOOKS, Named
+from calc import SYSTEM_PYTHON, Calc
+from calls import SKIP, close_to, headless, variations
+
+from xlbond.catalogue import FUNCTIONS
+from xlbond.framework.cells import CellError
+from xlbond.framework.functions.calling import call
+from xlbond.hosts.excel.installation import Installation
+from xlbond.hosts.excel.machine import Machine
+from xlbond.xlsx.address import Cell
+
+# For each workbook: changes that fail a check, and an input to spoil.
+CHANGES = {
+    "beam": ({"aci_plies": 1, "aci_plate_width": "10 cm"}, "aci_flexure_verdict", "aci_fc"),
+    "bond": ({"lap_load": "120 kN", "girder_moment": 0}, "lap_debonding_verdict", "lap_base_e"),
+    "crack": (
+        {"crack_stress_range": 95, "crack_lengths": 5},
+        "crack_life_verdict",
+        "crack_stress_range",
+    ),
+    "slab-opening": (
+        {"slab_stiffness_factor": 0.1, "slab_mesh_x": 12, "slab_mesh_y": 9},
+        "slab_deflection_verdict",
+        "slab_deflection_limit",
+    ),
+    "slab": (
+        {"slab_thickness": "9 cm", "slab_mesh_x": 18, "slab_mesh_y": 12},
+        "slab_deflection_verdict",
+        "slab_thickness",
+    ),
+}
+K = 39.633272976060105  # 100 √(π 0.05)
+
+
+def eventually(condition):
+    deadline = time.monotonic() + 20
+    while not condition() and time.monotonic() < deadline:
+        time.sleep(0.05)
+    return condition()
+
+
+@pytest.fixture(scope="module")
+def office(soffice, tmp_path_factory):
+    probe = [SYSTEM_PYTHON, "-c", "import uno"]
+    if not Path(SYSTEM_PYTHON).exists() or subprocess.run(probe, capture_output=True).returncode:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs python3-uno")
+    calc = Calc(tmp_path_factory.mktemp("山田 home"))
+    yield calc
+    calc.end()
+
+
+@pytest.fixture
+def calc(office):
+    Installation(Machine("linux", office.home, {}, sys.executable)).install()
+    yield office
+    office.close()
+    assert eventually(lambda: not office.workers())
+    assert eventually(lambda: not list(office.home.glob(".xlbond/workers/*")))
+
+
+@pytest.fixture
+def blank(calc, empty_design_book, tmp_path):
+    calc.open(shutil.copy(empty_design_book, tmp_path))
+    return calc
+
+
+def shown(value):
+    if isinstance(value, list):
+        return [shown(item) for item in value]
+    return {"error": value.code} if isinstance(value, CellError) else value
+
+
+@pytest.mark.parametrize("path", sorted(WORKBOOKS.glob("*.xlsm")), ids=lambda path: path.stem)
+def test_a_workbook_is_live_and_saves_a_file_that_check_accepts(calc, path, tmp_path, xlbond):
+    changes, failing, spoiled = CHANGES[path.stem]
+    settings = [f"{name}={value}" for name, value in changes.items()]
+    assert xlbond("run", path, "-o", tmp_path / "headless.xlsm", "--set", *settings)[0] == 0
+    expected, shipped = Named(tmp_path / "headless.xlsm"), Named(path)
+    names = [name for name in expected.names() if not name.endswith("_results")]
+    calc.open(shutil.copy(path, tmp_path))
+    for name, value in changes.items():
+        calc.set(name, value)
+    has_job = f"{failing.partition('_')[0]}_status" in names
+    assert calc.value(failing) == ("out of date" if has_job else "NG")
+    assert "xlbond" not in calc.press("Run")
+    assert calc.value(failing) == "NG"
+    for name in names:
+        rows = expected[name] if isinstance(expected[name], list) else [[expected[name]]]
+        wanted = ["" if value is None else value for row in rows for value in row]
+        found = [value for row in calc.get(name) for value in row]
+        assert found == [
+            v if isinstance(v, str) else pytest.approx(float(v), rel=1e-6, abs=1e-9) for v in wanted
+        ], name
+
+    calc.set(spoiled, "厚い")
+    assert calc.value(failing) != "OK"
+    assert '"厚い", which is not a number' in calc.press("Explain error")
+
+    for name in (*changes, spoiled):
+        if not (path.stem == "slab" and name.startswith("slab_mesh")):  # fine enough, and quicker
+            calc.set(name, shipped[name])
+    if has_job:
+        calc.press("Run")
+    calc.save(saved := tmp_path / "saved.xlsm")
+    assert xlbond("check", saved) == (0, f"{saved}: OK\n")
+    assert xlbond("run", saved, "--set", *settings)[0] == 0
+
+
+def test_inserted_rows_and_renamed_sheets_change_no_result(calc, tmp_path, xlbond):
+    calc.open(shutil.copy(WORKBOOKS / "crack.xlsm", tmp_path))
+    for name, sheet in (("crack_width", "補修 'A'-1"), ("crack_patches", "sheet1")):
+        calc.rearrange(name, sheet)
+    calc.save(saved := tmp_path / "saved.xlsm")
+    assert xlbond("run", saved)[0] == 0
+    assert xlbond("check", saved) == (0, f"{saved}: OK\n")
+    assert Named(saved)["crack_life"] == pytest.approx(
+        Named(WORKBOOKS / "crack.xlsm")["crack_life"]
+    )
+
+
+def test_every_function_answers_as_it_does_headless(blank):
+    def text(position, value):
+        if value is SKIP:
+            return ""
+        if not isinstance(value, list):
+            return f'"{value}"' if isinstance(value, str) else repr(value).upper()
+        area = Cell("S", 3, 1 + 12 * position).area(len(value), len(value[0]))
+        for cell, item in zip(area.cells(), (v for row in value for v in row), strict=True):
+            if isinstance(item, CellError):
+                blank.type(str(cell), "=NA()")
+            elif isinstance(item, bool):
+                blank.type(str(cell), f"={str(item).upper()}()")
+            else:
+                blank.set(str(cell), item)
+        return area.a1()
+
+    for number, (name, function) in enumerate(FUNCTIONS.items()):
+        # Every wrapper is made by the same code, so a sample of them gets all the bad calls.
+        for arguments in islice(variations(name), 2 if number % 6 else None):
+            blank.clear("S!A3:ZZ500")
+            result = call(function, headless(arguments))
+            table = result if isinstance(result, list) else [[result]]
+            area = str(Cell("S", 200, 1).area(len(table), len(table[0])))
+            blank.type(area, f"={name}({';'.join(text(*each) for each in enumerate(arguments))})")
+            assert blank.get(area) == close_to(shown(table)), (name, arguments)
+
+
+def test_a_skipped_argument_is_told_from_zero_or_refused(blank):
+    formulas = {
+        "=XB_CRACK_K(100;50;)": K,
+        "=XB_CRACK_K(200;50;0)": {"error": "#NUM!"},
+        "=XB_CRACK_K(;40)": {"error": "#VALUE!"},
+        "=XB_CRACK_K(0;50)": 0,
+        "=XB_CRACK_K(100;25*2;{10;1|90;3})": 2 * K,
+        '=IF(XB_CRACK_K(-1;1)>1;"OK";"NG")': {"error": "#NUM!"},
+        "=XB_CRACK_K(1-1;40)": {"error": "#VALUE!"},
+    }
+    for row, (formula, expected) in enumerate(formulas.items(), 3):
+        blank.type(f"S!A{row}", formula)
+        assert blank.value(f"S!A{row}") == close_to(expected), formula
+    assert "cannot tell whether argument 1 is 0 or skipped" in blank.run_macro(
+        "xlbond_ExplainButton"
+    )
+
+
+def test_text_dates_and_truth_cross_as_they_are(blank):
+    blank.set("S!A3", "𠮷田|%7C\nΩ")
+    blank.type("S!A4", "=DATE(2026;1;2)")
+    blank.type("S!A5", "=TRUE()")
+    blank.type("S!B3:B5", "=XB_CRACK_K(A3:A5;50)")
+    reasons = blank.run_macro("xlbond_ExplainButton")
+    for words in ('is "𠮷田|%7C\\nΩ"', "is a date", "is TRUE"):
+        assert words in reasons
+
+
+def test_a_dead_or_frozen_worker_is_replaced(blank):
+    with (blank.home / ".xlbond" / "xlbond.conf").open("a") as settings:
+        settings.write("patience=8\n")
+    blank.type("S!A3", "=XB_CRACK_K(B3;50)")
+    for number, fault in enumerate((signal.SIGKILL, signal.SIGSTOP), 1):
+        blank.set("S!B3", 1)
+        assert blank.value("S!A3") == pytest.approx(K / 100)
+        (worker,) = blank.workers()
+        os.kill(worker, fault)
+        blank.set("S!B3", 100 * number)
+        assert blank.value("S!A3") == pytest.approx(K * number)
+    os.kill(worker, signal.SIGCONT)
+
+
+def test_only_the_user_s_own_settings_name_the_interpreter(calc, empty_design_book, tmp_path):
+    (calc.home / ".xlbond" / "xlbond.conf").rename(tmp_path / "xlbond.conf")
+    calc.open(shutil.copy(empty_design_book, tmp_path))
+    calc.type("S!A3", "=XB_CRACK_K(100;50)")
+    assert calc.value("S!A3") == {"error": "#VALUE!"}
+    assert "xlbond install" in calc.run_macro("xlbond_RunButton")
+    assert calc.workers() == []
+
+
+def test_a_refused_write_leaves_the_earlier_results(calc, light_slab):
+    calc.open(light_slab)
+    before = calc.value("slab_max_deflection")
+    for name, value in CHANGES["slab"][0].items():
+        calc.set(name, value)
+    calc.protect("Record")
+    assert "unprotect the sheet" in calc.press("Run")
+    assert calc.value("slab_max_deflection") == before
+    assert len(calc.get("slab_node_results")) == len(Named(light_slab)["slab_node_results"])
+
+
+def test_the_worker_ends_when_libreoffice_is_killed(office, empty_design_book, tmp_path):
+    Installation(Machine("linux", tmp_path, {}, sys.executable)).install()
+    calc = Calc(tmp_path)
+    try:
+        calc.open(shutil.copy(empty_design_book, tmp_path))
+        calc.type("S!A3", "=XB_CRACK_K(100;50)")
+        assert calc.value("S!A3") == pytest.approx(K)
+        assert len(calc.workers()) == 1
+        calc.kill_office()
+        assert eventually(lambda: not calc.workers())
+    finally:
+        calc.end()

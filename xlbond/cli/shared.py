@@ -1,0 +1,36 @@
+"""What the commands that read a workbook and write a file share."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from xlbond.errors import XlbondError
+from xlbond.framework.finding import Finding
+from xlbond.hosts.atomic import require_writable
+
+_MOST_WARNINGS = 20
+
+
+def require_suffix(path: Path, *suffixes: str) -> None:
+    """So that a slip on the command line cannot overwrite a workbook."""
+    if path.suffix.lower() not in suffixes:
+        raise XlbondError(f"{path.name} must end in {suffixes[0]}")
+    require_writable(path)
+
+
+@contextmanager
+def naming(book: Path) -> Iterator[None]:
+    try:
+        yield
+    except XlbondError as error:
+        raise XlbondError(
+            "\n".join(f"{book}: {line}" for line in str(error).splitlines())
+        ) from error
+
+
+def warn(findings: Sequence[Finding]) -> None:
+    for finding in findings[:_MOST_WARNINGS]:
+        print(f"warning: {finding}", file=sys.stderr)
+    if (more := len(findings) - _MOST_WARNINGS) > 0:
+        print(f"warning: and {more} more; `xlbond check` lists them all", file=sys.stderr)

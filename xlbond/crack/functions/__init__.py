@@ -1,0 +1,1 @@
+"""The crack worksheet functions."""

@@ -1,0 +1,93 @@
+"""Reading a crack's `shape` and `curve`, each of which may be a name or a range."""
+
+from itertools import pairwise
+
+from xlbond.crack.growth import CURVES, GrowthCurve
+from xlbond.crack.shape import REPAIRS, FiniteWidth, Shape, Tabulated
+from xlbond.errors import InputError, ValidityError
+from xlbond.framework.cells import Table, Value, is_blank
+from xlbond.framework.quantities.kinds import LENGTH, Choice, Kind, Number, is_word, named, quoted
+from xlbond.framework.quantities.tables import data_rows, holds_only_words
+
+# A cell cannot hold infinity. Text would break arithmetic and an error would fail a sound crack,
+# but this number passes `life >= required` and makes `required / life` vanish.
+DOES_NOT_GROW = 1e99
+
+FORMS = {"JSSC": False, "Paris": True}
+CURVE_CONSTANTS = {
+    "C": Number("m/cycle", above=0, below=1e-5),
+    "m": Number(at_least=1, at_most=10),
+    "threshold": Number("MPa·√m", at_least=0),
+}
+
+
+class ShapeKind(Kind):
+    @property
+    def allowed(self) -> str:
+        return (
+            f"the plate's full width in mm, a repair's name ({quoted(REPAIRS)}), "
+            "or two columns of half-length in mm and F"
+        )
+
+    def read(self, name: str, value: Value) -> Shape:
+        if repair := named(REPAIRS, value):
+            return repair
+        if is_word(value):
+            raise self.unreadable(name, value)
+        return FiniteWidth(LENGTH.read(name, value))
+
+    def takes_whole(self, table: Table) -> bool:
+        # A table laid on its side is taken too, to be refused rather than read as many widths.
+        is_block = len(table[0]) == 2 or min(len(table), len(table[0])) > 1
+        return is_block and not holds_only_words(table)
+
+    def read_table(self, name: str, table: Table) -> Shape:
+        rows = data_rows(table)
+        if len(table[0]) != 2 or len(rows) < 2:
+            raise InputError(
+                name,
+                f"is a table of {len(rows)} × {len(table[0])}; give two columns, half-length and "
+                "F, with at least two rows (several widths go in one column)",
+            )
+        lengths = tuple(
+            Number("mm", at_least=0).read(f"{name} (half-length in row {n})", row[0])
+            for n, row in rows
+        )
+        factors = tuple(Number(above=0).read(f"{name} (F in row {n})", row[1]) for n, row in rows)
+        for earlier, later in pairwise(lengths):
+            if not earlier < later:
+                raise ValidityError(
+                    name,
+                    f"has a half-length of {later:g} mm after {earlier:g} mm; "
+                    "put increasing half-lengths in the first column and F in the second",
+                )
+        return Tabulated(lengths, factors)
+
+
+class CurveKind(Kind):
+    @property
+    def allowed(self) -> str:
+        return (
+            f"a name ({quoted(CURVES)}), or three cells holding C in m/cycle, m, "
+            "and the threshold in MPa·√m, with "
+            'a fourth holding "Paris" for C ΔK^m above the threshold'
+        )
+
+    def read(self, name: str, value: Value) -> GrowthCurve:
+        if curve := named(CURVES, value):
+            return curve
+        raise self.unreadable(name, value)
+
+    def takes_whole(self, table: Table) -> bool:
+        return not holds_only_words(table)
+
+    def read_table(self, name: str, table: Table) -> GrowthCurve:
+        cells = [cell for row in table for cell in row]
+        if len(cells) > 4:  # rows may have been inserted among them
+            cells = [cell for cell in cells if not is_blank(cell)]
+        if len(cells) not in (3, 4):
+            raise InputError(name, f"has {len(cells)} cells; give {self.allowed}")
+        constants = zip(CURVE_CONSTANTS.items(), cells, strict=False)
+        c, m, threshold = (kind.read(f"{name} ({part})", v) for (part, kind), v in constants)
+        form = cells[3] if len(cells) == 4 and not is_blank(cells[3]) else "JSSC"
+        return GrowthCurve(c, m, threshold, Choice(FORMS).read(f"{name} (form)", form))

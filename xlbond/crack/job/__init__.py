@@ -1,0 +1,1 @@
+"""What the crack workbook's Run button does."""

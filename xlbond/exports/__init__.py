@@ -1,1 +1,0 @@
-"""What is made from a design workbook for other people: the report, and the drawing."""

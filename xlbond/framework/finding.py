@@ -1,0 +1,22 @@
+"""One thing that is wrong with a workbook, or that could not be verified."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from xlbond.framework.cells import printable
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`kind` is one of the words that docs/command-line.md lists. `cell` is as in "B7"."""
+
+    kind: str
+    message: str
+    sheet: str | None = None
+    cell: str | None = None
+    path: Path | None = None
+
+    def __str__(self) -> str:
+        place = None if self.sheet is None else f"{self.sheet}!{self.cell}"
+        parts = (self.path, place, self.kind.replace("_", " "), self.message)
+        return printable(": ".join(str(part) for part in parts if part))

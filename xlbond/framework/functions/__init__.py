@@ -1,0 +1,1 @@
+"""Declaring a worksheet function, and calling one as a spreadsheet does."""

@@ -1,0 +1,1 @@
+"""Declaring what a Run button does, and running it on any host."""

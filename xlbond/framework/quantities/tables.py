@@ -1,0 +1,105 @@
+"""Arguments that are whole ranges: tables with named columns, and lists of numbers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from xlbond.errors import InputError
+from xlbond.framework.cells import Table, Value, is_blank
+from xlbond.framework.functions.declaration import Argument
+from xlbond.framework.quantities.kinds import Kind, Number, is_word
+
+
+class Row(dict[str, Any]):
+    """A table's row by column name. `number` counts from the top of the range."""
+
+    def __init__(self, number: int, values: dict[str, Any]) -> None:
+        super().__init__(values)
+        self.number = number
+
+
+@dataclass(frozen=True)
+class Rows(Kind):
+    """Blank rows and headings are passed over. Optional columns at the right may be left off."""
+
+    columns: tuple[Argument, ...]
+    least_rows: int = 1
+    is_table = True
+
+    @property
+    def allowed(self) -> str:
+        def heading(column: Argument) -> str:
+            text = column.name + (f" in {column.kind.unit}" if column.kind.unit else "")
+            return text if column.required else f"[{text}]"
+
+        return f"a range with the columns {', '.join(map(heading, self.columns))}"
+
+    def read(self, name: str, value: Value) -> list[Row]:
+        raise self.unreadable(name, value)
+
+    def read_table(self, name: str, table: Table) -> list[Row]:
+        needed = max(n for n, column in enumerate(self.columns, 1) if column.required)
+        if not needed <= len(table[0]) <= len(self.columns):
+            raise InputError(name, f"has {len(table[0])} column(s); give {self.allowed}")
+        rows = [
+            Row(number, dict(self._cells(name, number, cells)))
+            for number, cells in data_rows(table)
+        ]
+        if len(rows) < self.least_rows:
+            raise InputError(
+                name, f"has {len(rows)} row(s) of values; give at least {self.least_rows}"
+            )
+        return rows
+
+    def _cells(self, name: str, number: int, cells: list[Value]) -> Iterator[tuple[str, Any]]:
+        for position, column in enumerate(self.columns):
+            try:
+                yield column.name, column.read(cells[position] if position < len(cells) else None)
+            except InputError as error:
+                raise type(error)(in_row(name, column.name, number), error.problem) from None
+
+
+@dataclass(frozen=True)
+class Numbers(Kind):
+    each: Number
+    least: int = 1
+    is_table = True
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "unit", self.each.unit)
+
+    @property
+    def allowed(self) -> str:
+        return f"one column or one row of at least {self.least}, each {self.each.allowed}"
+
+    def read(self, name: str, value: Value) -> list[float]:
+        if self.least > 1:
+            raise self.unreadable(name, value)
+        return [self.each.read(name, value)]
+
+    def read_table(self, name: str, table: Table) -> list[float]:
+        if min(len(table), len(table[0])) > 1:
+            raise InputError(name, f"is {len(table)} × {len(table[0])}; give {self.allowed}")
+        listed = data_rows([[value] for row in table for value in row])
+        numbers = [self.each.read(f"{name} (item {n})", cells[0]) for n, cells in listed]
+        if len(numbers) < self.least:
+            raise InputError(name, f"has {len(numbers)} value(s); give {self.allowed}")
+        return numbers
+
+
+def in_row(table: str, column: str, number: int) -> str:
+    return f"{table} ({column} in row {number})"
+
+
+def data_rows(table: Table) -> list[tuple[int, list[Value]]]:
+    """Numbered rows, less blank ones and the headings above the first row that has a number."""
+    rows = [(n, row) for n, row in enumerate(table, 1) if not all(map(is_blank, row))]
+    start = next((at for at, (_, row) in enumerate(rows) if not holds_only_words([row])), None)
+    # With no number anywhere they are not headings, and reading them will say what is wrong.
+    return rows[start:]
+
+
+def holds_only_words(table: Table) -> bool:
+    """An empty range does not count: it must be refused, not read as a row of defaults."""
+    filled = [cell for row in table for cell in row if not is_blank(cell)]
+    return bool(filled) and all(map(is_word, filled))

@@ -1,0 +1,1 @@
+"""Describing a design workbook, line by line and page by page."""

@@ -1,1 +1,0 @@
-"""The worksheet functions: their declarations, and the reading of their arguments."""

@@ -1,0 +1,1 @@
+"""Live Excel, and the add-in: building it, installing it, and what its ribbon does."""

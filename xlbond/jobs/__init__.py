@@ -1,1 +1,0 @@
-"""What buttons run: named inputs, through the mechanics, to result tables."""

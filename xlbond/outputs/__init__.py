@@ -1,0 +1,1 @@
+"""What is made from the declarations: workbooks, reports, drawings and the reference."""

@@ -1,0 +1,102 @@
+"""A workbook's charts and heat maps, drawn again for the report."""
+
+import base64
+import io
+import textwrap
+from collections.abc import Callable
+
+import numpy as np
+from matplotlib import rc_context
+from matplotlib.colors import LinearSegmentedColormap
+from matplotlib.figure import Figure
+
+from xlbond.arrays import Floats
+from xlbond.framework.cells import Table
+from xlbond.framework.sheets.design import HeatMap
+from xlbond.framework.sheets.lines import Chart
+from xlbond.outputs.workbook.builder import BLUE, RED, SERIES_COLOURS
+from xlbond.outputs.workbook.heat_map import NEUTRAL
+
+_TITLE_LETTERS = 46
+_STYLE = {"font.size": 8, "axes.titlesize": 9, "svg.hashsalt": "xlbond"}
+
+
+def chart_image(chart: Chart, read: Callable[[str], Table], to_scale: bool) -> str:
+    with rc_context(_STYLE):  # type: ignore[arg-type]
+        figure = Figure(figsize=(5.4, 4.4) if to_scale else (3.5, 2.6), layout="constrained")
+        title = textwrap.fill(chart.title, _TITLE_LETTERS)
+        axes = figure.add_subplot(title=title, xlabel=chart.x.title, ylabel=chart.y.title)
+        axes.margins(0 if chart.x.logarithmic else 0.05, 0.05)
+        other = axes.twinx() if chart.second_y else axes
+        lines = []
+        for series, colour in zip(chart.series, SERIES_COLOURS, strict=False):
+            x, y = (_numbers(read(name))[:, column] for name, column in (series.x, series.y))
+            if series.label and np.isfinite(x + y).any():
+                on = other if series.secondary else axes
+                lines += on.plot(
+                    x,
+                    y,
+                    "o" if series.markers else "-",
+                    color=colour,
+                    label=series.label,
+                    markersize=3.5,
+                    linewidth=1.2,
+                )
+        if chart.second_y:
+            other.set_ylabel(chart.second_y.title)
+        for axis, scale, limits in (
+            (chart.x, axes.set_xscale, axes.set_xlim),
+            (chart.y, axes.set_yscale, axes.set_ylim),
+        ):
+            if axis.logarithmic and lines:
+                scale("log")
+                low, high = np.log10(limits())
+                limits(10 ** np.floor(low), 10 ** np.ceil(high))
+        axes.tick_params(which="minor", labelbottom=False, labelleft=False)
+        if to_scale:
+            axes.set_aspect("equal")
+        axes.grid(linewidth=0.3)
+        if len(lines) > 1:
+            figure.legend(handles=lines, loc="outside lower center", ncols=3, frameon=False)
+        return _embedded(figure)
+
+
+def map_image(plan: HeatMap, table: Table, spans: tuple[float, float]) -> str:
+    field = _numbers(table)
+    rows, columns = (
+        np.flatnonzero(np.isfinite(field).any(axis=axis)).max(initial=0) + 1 for axis in (1, 0)
+    )
+    longest = max(spans)
+    rows, columns = (
+        max(count, round(len(field) * span / longest))
+        for count, span in ((rows, spans[1]), (columns, spans[0]))
+    )
+    reach = float(np.nan_to_num(abs(field)).max()) or 1.0
+    colours = LinearSegmentedColormap.from_list("", [*[RED] * plan.diverging, NEUTRAL, BLUE])
+    limits = (-reach, reach) if plan.diverging else (0, max(reach, 1))
+    with rc_context(_STYLE):  # type: ignore[arg-type]
+        figure = Figure(figsize=(3.5, 2.5), layout="constrained")
+        axes = figure.add_subplot(xlabel="x, mm", ylabel="y, mm")
+        figure.suptitle(plan.title, fontsize=8)
+        image = axes.imshow(
+            field[:rows, :columns],
+            colours,
+            vmin=limits[0],
+            vmax=limits[1],
+            extent=(0, spans[0], 0, spans[1]),
+            interpolation="none",
+        )
+        figure.colorbar(image, shrink=0.8)
+        return _embedded(figure)
+
+
+def _numbers(table: Table) -> Floats:
+    return np.array(
+        [[value if isinstance(value, float) else np.nan for value in row] for row in table]
+    )
+
+
+def _embedded(figure: Figure) -> str:
+    unsigned = {"Date": None, "Creator": None}
+    figure.savefig(data := io.BytesIO(), format="svg", metadata=unsigned, bbox_inches="tight")
+    return "data:image/svg+xml;base64," + base64.b64encode(data.getvalue()).decode()

@@ -1,0 +1,1 @@
+"""The VBA that every design workbook carries."""

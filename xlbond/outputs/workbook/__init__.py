@@ -1,0 +1,1 @@
+"""Building the file of a design workbook."""

@@ -1,0 +1,109 @@
+"""A workbook under construction: its look, its defined names and its page set-up."""
+
+import io
+from collections.abc import Callable
+from datetime import datetime
+from typing import Any, TypeAlias
+
+import xlsxwriter
+from xlsxwriter.utility import quote_sheetname
+
+from xlbond.outputs.vba.project import workbook_project
+from xlbond.xlsx.address import Area, Cell
+
+Worksheet: TypeAlias = Any
+Format: TypeAlias = Any
+
+NAVY, BLUE, RED, GREY, RULE = "#1F3864", "#2166AC", "#B2182B", "#595959", "#D0D5DD"
+SERIES_COLOURS = (BLUE, RED, "#1B7837", "#E08214", GREY)
+BAND_FILL = "#E8EDF5"
+INPUT_LOOK = {"bg_color": "#FFF8DC", "font_color": "#0000C0"}
+PASS_LOOK = {"font_color": "#0B5D1E", "bg_color": "#D5F0DB"}
+FAIL_LOOK = {"font_color": "#9C0006", "bg_color": "#FFC7CE"}
+_BASE = {"font_name": "Arial", "font_size": 9, "valign": "vcenter"}
+_A4 = 9
+# Excel recalculates a file from an older engine as it opens, which needs the add-in.
+_CURRENT_CALC_ID = 191029
+
+
+class Builder:
+    def __init__(self, title: str) -> None:
+        self.title = title
+        self.at_the_end: list[Callable[[], None]] = []
+        self._names: dict[str, Area] = {}
+        self._formula_cells: dict[Cell, None] = {}
+        self._output = io.BytesIO()
+        self._formats: dict[tuple[tuple[str, Any], ...], Format] = {}
+        options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+        self.book = xlsxwriter.Workbook(self._output, options)
+        self.book.calc_id, self.book.calc_on_load = _CURRENT_CALC_ID, False
+        # A fixed date makes two builds the same file.
+        self.book.set_properties({"title": title, "created": datetime(2026, 1, 1)})
+
+    def look(self, **properties: Any) -> Format:
+        key = tuple(sorted(properties.items()))
+        if key not in self._formats:
+            self._formats[key] = self.book.add_format(_BASE | properties)
+        return self._formats[key]
+
+    def sheet(self, name: str, title: str) -> Worksheet:
+        """It prints on one A4 page."""
+        sheet = self.book.add_worksheet(name)
+        sheet.set_vba_name(f"Sheet{len(self.book.worksheets())}")
+        sheet.hide_gridlines(2)
+        sheet.set_paper(_A4)
+        sheet.fit_to_pages(1, 1)
+        sheet.set_margins(left=0.6, right=0.5, top=0.6, bottom=0.7)
+        sheet.set_footer('&L&"Arial"&8&F: &A&R&"Arial"&8Page &P of &N')
+        sheet.set_row_pixels(0, 32)
+        sheet.write(0, 0, title, self.look(bold=True, font_size=14, font_color=NAVY))
+        return sheet
+
+    def name(
+        self, name: str, sheet: Worksheet, row: int, column: int, height: int = 1, width: int = 1
+    ) -> None:
+        assert name not in self._names, name
+        area = self._names[name] = Cell(sheet.name, row + 1, column + 1).area(height, width)
+        self.book.define_name(name, f"={quote_sheetname(sheet.name)}!{area.a1('$')}")
+
+    def column_of(self, name: str, column: int) -> list[str | int]:
+        """As a chart takes it."""
+        area = self._names[name]
+        at = area.left - 1 + column
+        return [area.sheet, area.top - 1, at, area.bottom - 1, at]
+
+    def formula(self, sheet: Worksheet, row: int, column: int, formula: str, look: Format) -> None:
+        # An empty result, so that XlsxWriter's 0 is never mistaken for a calculated one.
+        sheet.write_formula(row, column, f"={formula}", look, "")
+        self._formula_cells[Cell(sheet.name, row + 1, column + 1)] = None
+
+    def formula_names(self) -> list[str]:
+        """Names that hold nothing but formulas, and that between them hold every formula."""
+        names = [
+            name
+            for name, area in self._names.items()
+            if all(cell in self._formula_cells for cell in area.cells())
+        ]
+        covered = {cell for name in names for cell in self._names[name].cells()}
+        assert covered == set(self._formula_cells), set(self._formula_cells) - covered
+        return names
+
+    def highlight(
+        self, sheet: Worksheet, area: tuple[int, int, int, int], when: str, **look: Any
+    ) -> None:
+        rule = {"type": "formula", "criteria": f"={when}", "format": self.book.add_format(look)}
+        sheet.conditional_format(*area, rule)
+
+    def table_header(self, sheet: Worksheet, row: int, column: int, headings: list[str]) -> None:
+        look = self.look(bold=True, bg_color=BAND_FILL, align="right", text_wrap=True)
+        sheet.write_row(row, column, headings, look)
+
+    def finish(self) -> bytes:
+        """The file, with formulas that have not been calculated yet."""
+        for step in self.at_the_end:
+            step()
+        self.book.set_vba_name("ThisWorkbook")
+        project = workbook_project([sheet.vba_codename for sheet in self.book.worksheets()])
+        self.book.add_vba_project(io.BytesIO(project), is_stream=True)
+        self.book.close()
+        return self._output.getvalue()

@@ -1,0 +1,70 @@
+"""A plan of the slab in small square cells, coloured by value, under its legend."""
+
+import math
+
+from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
+
+from xlbond.framework.jobs.job import Job
+from xlbond.framework.sheets.design import HeatMap, Plans
+from xlbond.outputs.workbook.builder import BLUE, GREY, NAVY, RED, Builder, Worksheet
+from xlbond.outputs.workbook.charts import place_chart
+from xlbond.outputs.workbook.run_record import status_banner
+from xlbond.slab.job.plans import MAP_CELLS
+
+PLAN_NOTE = "To scale, from above: x to the right, y upward. Cells are samples, so may miss a peak."
+_MAP_ROWS, _GAP = MAP_CELLS + 5, 4
+NEUTRAL = "#F1F1F1"  # not white, so that the slab's outline shows
+_TICKS = 3
+
+
+def plan_sheet(builder: Builder, page: Plans, job: Job) -> None:
+    across = min(2, len(page.maps))
+    pixels, columns = 14 // across, across * (MAP_CELLS + _GAP) - _GAP
+    sheet = builder.sheet(page.name, page.title)
+    sheet.set_column_pixels(0, columns - 1, pixels)
+    status_banner(builder, sheet, job, columns - 1)
+    sheet.write(2, 0, PLAN_NOTE, builder.look(italic=True, font_color=GREY))
+    for number, plan in enumerate(page.maps):
+        down, right = divmod(number, across)
+        _draw(builder, sheet, plan, 3 + down * _MAP_ROWS, right * (MAP_CELLS + _GAP), pixels)
+    if page.chart:
+        below = 3 + math.ceil(len(page.maps) / across) * _MAP_ROWS
+        place_chart(builder, sheet, page.chart, below, 0, (columns * pixels, 290))
+
+
+def _draw(
+    builder: Builder, sheet: Worksheet, plan: HeatMap, top: int, left: int, cell_pixels: int
+) -> None:
+    labels, legend, first = top + 1, top + 2, top + 4
+    right, last = left + MAP_CELLS - 1, first + MAP_CELLS - 1
+    for row, height in enumerate((20, 14, 10, 5, *[cell_pixels] * MAP_CELLS, 6), top):
+        sheet.set_row_pixels(row, height)
+    sheet.write(top, left, plan.title, builder.look(bold=True, font_color=NAVY))
+    hidden = builder.look(num_format=";;;")
+    low, high = (
+        xl_rowcol_to_cell(labels, left),
+        xl_rowcol_to_cell(labels, right + 1 - MAP_CELLS // _TICKS),
+    )
+    ticks = {"left": plan.low, "center": f"({low}+{high})/2", "right": plan.high}
+    for number, (side, formula) in enumerate(ticks.items()):
+        start = left + number * MAP_CELLS // _TICKS
+        look = builder.look(font_size=8, align=side, num_format=plan.number_format)
+        sheet.merge_range(labels, start, labels, start + MAP_CELLS // _TICKS - 1, "", look)
+        if formula.isdigit():
+            sheet.write_number(labels, start, int(formula), look)
+        else:
+            builder.formula(sheet, labels, start, formula, look)
+        builder.name(f"{plan.name}_{side}", sheet, labels, start)
+    for step in range(MAP_CELLS):
+        shade = f"{low}+({high}-{low})*{step}/{MAP_CELLS - 1}"
+        builder.formula(sheet, legend, left + step, shade, hidden)
+        for row in range(first, last + 1):
+            sheet.write_blank(row, left + step, None, hidden)
+    builder.name(f"{plan.name}_legend", sheet, legend, left, 1, MAP_CELLS)
+    builder.name(plan.name, sheet, first, left, MAP_CELLS, MAP_CELLS)
+    # One scale over legend and plan together, so that their colours cannot disagree.
+    scale = {"type": "2_color_scale", "min_color": NEUTRAL, "max_color": BLUE}
+    if plan.diverging:
+        scale |= {"type": "3_color_scale", "min_color": RED, "mid_color": NEUTRAL}
+        scale |= {"mid_type": "percent", "mid_value": "50"}
+    sheet.conditional_format(xl_range(legend, left, last, right), scale)

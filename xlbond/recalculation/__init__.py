@@ -1,0 +1,1 @@
+"""Calculating a workbook's formulas with no spreadsheet program."""

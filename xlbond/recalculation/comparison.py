@@ -1,0 +1,16 @@
+"""Whether a saved value and a fresh one are the same result."""
+
+import math
+
+from xlbond.framework.cells import CellError, Value
+from xlbond.xlsx.cell_xml import as_saved
+
+
+def is_same(saved: Value, fresh: Value, relative: float, absolute: float = 0.0) -> bool:
+    if isinstance(saved, bool) or isinstance(fresh, bool):
+        return saved is fresh
+    if isinstance(saved, int | float) and isinstance(fresh, int | float):
+        return math.isclose(saved, fresh, rel_tol=relative, abs_tol=absolute)
+    if isinstance(saved, CellError) and isinstance(fresh, CellError):
+        return as_saved(saved) == as_saved(fresh)
+    return saved == fresh

@@ -1,1 +1,0 @@
-"""The design workbooks, built by code."""

@@ -1,0 +1,1 @@
+"""Reading a workbook file, and patching its cells in place."""

@@ -1,0 +1,87 @@
+"""One <c> element of a worksheet: the value it holds, and giving it another."""
+
+import re
+
+from lxml import etree
+from openpyxl.utils.datetime import from_ISO8601, to_excel
+
+from xlbond.framework.cells import CellError, Value
+from xlbond.xlsx.package import MAIN, Element
+
+FORMULA, _VALUE, _INLINE, _TEXT, _RUN = (MAIN + tag for tag in ("f", "v", "is", "t", "r"))
+CLASSIC_ERRORS = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"}
+
+_ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
+_NEEDS_ESCAPE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+_KEEP_SPACES = {"{http://www.w3.org/XML/1998/namespace}space": "preserve"}
+
+
+def read_value(cell: Element, shared_strings: list[str]) -> Value:
+    kind, text = cell.get("t"), None
+    for child in cell:
+        if child.tag == _VALUE:
+            text = child.text or ""
+        elif child.tag == _INLINE:
+            return read_text(child)
+    if kind in ("str", "inlineStr"):
+        return None if text is None else unescape(text)
+    if not text:
+        return None
+    match kind:
+        case "s":
+            return shared_strings[int(text)]
+        case "b":
+            return text in ("1", "true")
+        case "e":
+            return CellError(text)
+        case "d":
+            return float(to_excel(from_ISO8601(text)))
+    return float(text)
+
+
+def read_text(item: Element) -> str:
+    """Plain or rich text, without the phonetic guides that Japanese Excel adds."""
+    pieces = [child.findtext(_TEXT) if child.tag == _RUN else child.text for child in item
+              if child.tag in (_TEXT, _RUN)]  # fmt: skip
+    return unescape("".join(piece or "" for piece in pieces))
+
+
+def write_value(cell: Element, value: Value, calculated: bool) -> None:
+    """Keep the cell's formula and style. Text is stored as text, whatever it starts with."""
+    for child in list(cell):
+        if child.tag in (_VALUE, _INLINE):
+            cell.remove(child)
+    for attribute in ("t", "vm"):
+        cell.attrib.pop(attribute, None)
+    if value is None:
+        return
+    holder = cell.makeelement(_VALUE)
+    if isinstance(value, bool):
+        cell.set("t", "b")
+        holder.text = str(int(value))
+    elif isinstance(value, CellError):
+        cell.set("t", "e")
+        holder.text = as_saved(value).code
+    elif isinstance(value, str) and calculated:
+        cell.set("t", "str")
+        holder.text = _escape(value)
+    elif isinstance(value, str):
+        cell.set("t", "inlineStr")
+        holder.tag = _INLINE
+        etree.SubElement(holder, _TEXT, _KEEP_SPACES).text = _escape(value)
+    else:
+        holder.text = repr(float(value)).removesuffix(".0")
+    cell.insert(int(len(cell) > 0 and cell[0].tag == FORMULA), holder)
+
+
+def as_saved(error: CellError) -> CellError:
+    """The file format spells newer errors, such as #SPILL!, as #VALUE!."""
+    return error if error.code in CLASSIC_ERRORS else CellError("#VALUE!")
+
+
+def unescape(text: str) -> str:
+    return _ESCAPED.sub(lambda match: chr(int(match[1], 16)), text) if "_x" in text else text
+
+
+def _escape(text: str) -> str:
+    return _NEEDS_ESCAPE.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
