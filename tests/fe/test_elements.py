@@ -12,7 +12,7 @@ from xlbond.fe.assumed_stress import membrane_stiffness, solid_stiffness
 from xlbond.fe.grid import Grid
 
 UNEVEN = Grid(np.array([0, 30, 100, 125, 240.0]), np.array([0, 70, 90, 160.0]))
-SECTION = mindlin.Section.solid(HOLLOW, 20, 2.4e-9)
+SECTION = mindlin.PlateSection.solid(HOLLOW, 20, 2.4e-9)
 sides = st.floats(10, 200)
 
 

@@ -86,7 +86,7 @@ def test_a_solution_out_of_balance_is_refused(reaction):
 
 
 def test_free_plate_has_three_rigid_modes_and_the_frequencies_of_nafems_fv12():
-    grid, section = Grid.uniform(10000, 10000, 40, 40), mindlin.Section.solid(STEEL, 50, 8e-9)
+    grid, section = Grid.uniform(10000, 10000, 40, 40), mindlin.PlateSection.solid(STEEL, 50, 8e-9)
     freedoms, size = freedoms_of(grid.elements, 3), 3 * grid.node_count
     stiffness = assemble(grid.per_element(lambda s: mindlin.stiffness(s, section)), freedoms, size)
     mass = assemble(grid.per_element(lambda s: mindlin.mass(s, section)), freedoms, size)

@@ -19,7 +19,7 @@ SHEAR_FACTOR = 5 / 6
 
 
 @dataclass(frozen=True, eq=False)
-class Section:
+class PlateSection:
     """A plate's properties per unit width, in N, mm and tonnes."""
 
     thickness: float
@@ -28,7 +28,7 @@ class Section:
     inertia: Floats  # for w, βx, βy
 
     @classmethod
-    def solid(cls, material: Material, thickness: float, mass_per_volume: float) -> "Section":
+    def solid(cls, material: Material, thickness: float, mass_per_volume: float) -> "PlateSection":
         second_moment = thickness**3 / 12
         return cls(
             thickness,
@@ -38,26 +38,26 @@ class Section:
         )
 
 
-def stiffness(size: Floats, section: Section) -> Floats:
+def stiffness(size: Floats, section: PlateSection) -> Floats:
     points = box.gauss_points(2)
     strains = _strains(points, size)
     matrix: Floats = np.einsum("pia,ij,pjb->ab", strains, _rigidity(section), strains)
     return matrix * size.prod() / len(points)
 
 
-def mass(size: Floats, section: Section) -> Floats:
+def mass(size: Floats, section: PlateSection) -> Floats:
     """The consistent mass, with rotary inertia."""
     values = box.shape_values(box.gauss_points(2))
     return np.kron(values.T @ values * size.prod() / len(values), np.diag(section.inertia))
 
 
-def centre_forces(size: Floats, section: Section) -> Floats:
+def centre_forces(size: Floats, section: PlateSection) -> Floats:
     """Mx, My, Mxy, Qx and Qy at the centre, per corner displacement."""
     forces: Floats = _rigidity(section) @ _strains(np.zeros((1, 2)), size)[0]
     return forces
 
 
-def _rigidity(section: Section) -> Floats:
+def _rigidity(section: PlateSection) -> Floats:
     matrix = np.zeros((5, 5))
     matrix[:3, :3] = section.bending
     matrix[3:, 3:] = np.diag(section.shear)

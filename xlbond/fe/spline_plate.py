@@ -10,7 +10,7 @@ from scipy import sparse
 from scipy.interpolate import BSpline
 
 from xlbond.arrays import Floats, Mask
-from xlbond.fe.mindlin import FREEDOMS, Section
+from xlbond.fe.mindlin import FREEDOMS, PlateSection
 
 _DEGREE = 4
 _DEFLECTION, _ROTATION_X, _ROTATION_Y = range(FREEDOMS)
@@ -43,7 +43,7 @@ class _Axis:
 class SplinePlate:
     """Freedoms are numbered [x spline, y spline, field], with fields w, βx and βy."""
 
-    def __init__(self, breaks_x: Floats, breaks_y: Floats, section: Section) -> None:
+    def __init__(self, breaks_x: Floats, breaks_y: Floats, section: PlateSection) -> None:
         self._axes = (_Axis(breaks_x), _Axis(breaks_y))
         self._section = section
         self._shape = (self._axes[0].count, self._axes[1].count, FREEDOMS)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from xlbond.fe.material import Material
-from xlbond.fe.mindlin import Section
+from xlbond.fe.mindlin import PlateSection
 
 GRAVITY = 9806.65  # mm/s²
 
@@ -14,7 +14,7 @@ GRAVITY = 9806.65  # mm/s²
 class Construction:
     """`layers` are thicknesses and materials from the top. `face` is the concrete itself."""
 
-    section: Section
+    section: PlateSection
     layers: tuple[tuple[float, Material], ...]
     face: Material
 
@@ -22,7 +22,7 @@ class Construction:
     def solid(
         cls, material: Material, thickness: float, mass_per_volume: float, count: int
     ) -> "Construction":
-        section = Section.solid(material, thickness, mass_per_volume)
+        section = PlateSection.solid(material, thickness, mass_per_volume)
         return cls(section, ((thickness / count, material),) * count, material)
 
     @property

@@ -9,7 +9,7 @@ import numpy as np
 from xlbond.arrays import Floats
 from xlbond.errors import ValidityError
 from xlbond.fe.material import Material
-from xlbond.fe.mindlin import Section
+from xlbond.fe.mindlin import PlateSection
 from xlbond.slab.construction import Construction
 
 STEEL_MASS = 7.85e-9  # t/mm³
@@ -90,7 +90,7 @@ class Hollow:
                 "void_diameter", "gives layers that no material can match; check the tube and ν"
             )
         layers = tuple((float(t), materials[kind]) for t, kind in zip(depths, which, strict=True))
-        section = Section(depth, bending, shear, self.inertia)
+        section = PlateSection(depth, bending, shear, self.inertia)
         return Construction(section, layers, Material.isotropic(self.modulus, self.nu))
 
     @property
@@ -105,9 +105,9 @@ class Hollow:
     def by_equivalent_thickness(self, count: int) -> Construction:
         """An isotropic plate. The solid keeps the real depth, which is the CFRP's lever arm."""
         concrete, equivalent = Material.isotropic(self.modulus, self.nu), self.equivalent_thickness
-        plate = Section.solid(concrete, equivalent, 0.0)
+        plate = PlateSection.solid(concrete, equivalent, 0.0)
         softer = concrete.scaled((equivalent / self.thickness) ** 3)
-        section = Section(self.thickness, plate.bending, plate.shear, self.inertia)
+        section = PlateSection(self.thickness, plate.bending, plate.shear, self.inertia)
         return Construction(section, ((self.thickness / count, softer),) * count, concrete)
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from xlbond.errors import ValidityError
 from xlbond.fe.material import Material
-from xlbond.fe.mindlin import Section
+from xlbond.fe.mindlin import PlateSection
 from xlbond.slab.edges import Edges
 
 TONNES_PER_MM3 = 1e-12  # in one kg/m³
@@ -47,5 +47,5 @@ class Slab:
         return self.span_x, self.span_y
 
     @property
-    def section(self) -> Section:
-        return Section.solid(self.material, self.thickness, self.density * TONNES_PER_MM3)
+    def section(self) -> PlateSection:
+        return PlateSection.solid(self.material, self.thickness, self.density * TONNES_PER_MM3)
