@@ -1,7 +1,15 @@
 """Plates on both faces of a member whose section changes along the bond.
 
 The half bond is cut into pieces of constant section. Each piece is solved exactly, so a step is
-exact and a taper converges with the square of the piece's length.
+exact and a taper converges with the square of the piece's length. Within a piece the plates' force
+N obeys the shear-lag equation of Tamai and others (2014):
+
+    λ² N'' = N − N∞        1/λ² = (G_a W / t_a) f        f = 1/EsAs + 1/EcAc
+    τ = N' / W             N∞ = (P / EsAs + ε) / f
+
+P is the load, and the other symbols are those of `Lap`. The mismatch strain ε and the joining of
+pieces are xlbond's own. Units are N, mm and MPa, x runs from the plate's end, and tension is
+positive.
 """
 
 from dataclasses import dataclass
@@ -19,20 +27,29 @@ _PIECES_PER_TAPER = 200
 
 @dataclass(frozen=True)
 class SteppedLap(Lap):
-    """`profile` is (distance from the plate's end, area), alike at both ends and linear between
-    its rows. Two rows at one distance make a step. Beyond it the section is `base_area`.
+    """A `Lap` whose base has the areas in `profile` near each end of the plates.
+
+    `profile` is (distance from the plate's end, area), alike at both ends and linear between its
+    rows. Two rows at one distance make a step. Beyond it the section is `base_area`.
     """
 
     profile: tuple[tuple[float, float], ...] = ()
 
     def stations(self) -> list[float]:
+        """The ends of every piece, from the plate's end to the middle of the bond."""
         return self._nodes.tolist()
 
     def least_area(self, x: float) -> float:
+        """The base's area at x, or the smaller of the two at a step."""
         x = self._folded(x)[0]
         return float(self._areas_at(np.array([max(x - 1e-9, 1e-9), x + 1e-9])).min())
 
     def transfer(self, x: float, load: float, mismatch_strain: float) -> tuple[float, float]:
+        """The plates' force N and the adhesive's shear τ at x.
+
+        At a distance s into a piece of length l, N = N∞ + A e^(−s/λ) + B e^(−(l−s)/λ), where A and
+        B fit the forces at its ends. No exponent is positive, so a long piece cannot overflow.
+        """
         x, side = self._folded(x)
         nodes, (rates, far, forces) = self._nodes, self._solution
         piece = min(int(np.searchsorted(nodes, x, side="right")) - 1, len(rates) - 1)
@@ -49,6 +66,7 @@ class SteppedLap(Lap):
         return far[piece] @ weights + first * near + second * other, side * slope / self.bond_width
 
     def _folded(self, x: float) -> tuple[float, int]:
+        """The matching x in the first half of the bond, and the sign that the shear takes."""
         half = float(self._nodes[-1])
         if x <= half:
             return x, 1
@@ -56,6 +74,7 @@ class SteppedLap(Lap):
 
     @cached_property
     def _nodes(self) -> Floats:
+        """The ends of the pieces. A long bond is followed until its end has no more effect."""
         reach = self.profile[-1][0]
         half = self.bond_length / 2 if self.bond_length else reach + FAR * self.lag_length
         marks = [0.0, half, *(x for x, _ in self.profile)]
@@ -70,7 +89,12 @@ class SteppedLap(Lap):
 
     @cached_property
     def _solution(self) -> tuple[Floats, Floats, Floats]:
-        """Each piece's 1/λ and far force, and each node's force, for unit load and unit strain."""
+        """Each piece's 1/λ and N∞, and each node's N. Forces have a column for P = 1 and for ε = 1.
+
+        A piece of length l, with the force N at one end and N₀ at the other, has at the first the
+        outward slope (N coth(l/λ) − N₀ / sinh(l/λ) − N∞ tanh(l/2λ)) / λ. These sum to zero at each
+        node, which gives a tridiagonal system.
+        """
         nodes = self._nodes
         base = self.base_e * self._areas_at(midpoints(nodes))
         flexibility = 1 / base + 1 / (self.plate_e * self.plate_area)

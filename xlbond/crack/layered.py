@@ -1,8 +1,11 @@
-"""F of a patched crack, by finite elements and virtual crack closure.
+"""F in K = F σ √(π a) for a patched crack, by finite elements and virtual crack closure.
 
-A quarter of the plan and half of the thickness are modelled: x runs from the centre line along
-the crack, and y from the crack along the load. The steel and each patch are membranes, joined by
-shear springs at their nodes.
+A quarter of the plan and half of the thickness are modelled: x runs from the centre line along the
+crack, and y from the crack along the load. The steel and each patch are membranes, joined by shear
+springs at their nodes. Units are N, mm and MPa, a is the half-length, and σ is 1 MPa.
+
+K comes from the energy release rate G as in Nakamura and others (2010, eq. 1), who model a gusset
+joint in three dimensions. This plane model is xlbond's own, and has no gusset and no bending.
 """
 
 import math
@@ -25,7 +28,10 @@ _EDGE_ELEMENTS = 8  # in the length over which the adhesive's shear decays
 
 
 class CrackResult(NamedTuple):
-    """Stresses are per unit of stress on the gross section."""
+    """F, the adhesive's greatest shear, and the greatest stress along the load in any patch.
+
+    Stresses are per unit of stress on the gross section.
+    """
 
     factor: float
     adhesive_shear: float
@@ -33,6 +39,8 @@ class CrackResult(NamedTuple):
 
 
 class _Layer(NamedTuple):
+    """One patch on the steel's grid, where it has nodes of its own."""
+
     patch: Patch
     elements: Mask
     nodes: Indices  # the steel's nodes under it
@@ -41,6 +49,13 @@ class _Layer(NamedTuple):
 
 
 def analyse(repair: Repair, half_length: float, fineness: float = 1.0) -> CrackResult:
+    """Solves the plate for one crack length. `fineness` divides the size of every element.
+
+    With P the force that holds the tip closed, v half the opening one element Δa behind it, and t
+    the steel's thickness:
+
+        G = P v / (Δa t/2)        K = √(G E)        F = K / (σ √(π a))
+    """
     grid = _mesh(repair, half_length, fineness)
     layers, node_count = _layers(repair, grid, half_length)
     stiffness = _stiffness(repair, grid, layers, 2 * node_count)
@@ -69,6 +84,10 @@ def analyse(repair: Repair, half_length: float, fineness: float = 1.0) -> CrackR
 
 
 def _mesh(repair: Repair, a: float, fineness: float) -> Grid:
+    """A grid that is finest at the tip and at the edges of each bond.
+
+    At those edges the adhesive's shear decays over the length √(slip per shear / stretchiness).
+    """
     half_width, debond = repair.width / 2, repair.debond
     tip_size = min(a, half_width - a) / _TIP_ELEMENTS / fineness
     decay_lengths = [
@@ -100,10 +119,12 @@ def _mesh(repair: Repair, a: float, fineness: float) -> Grid:
 
 
 def _stretchiness(repair: Repair, patch: Patch) -> float:
+    """2 / (Es ts) + 1 / (Ep tp): the mismatch of strain per N/mm passed from steel to patch."""
     return 2 / (repair.steel.e_y * repair.thickness) + 1 / (patch.material.e_y * patch.thickness)
 
 
 def _layers(repair: Repair, grid: Grid, half_length: float) -> tuple[list[_Layer], int]:
+    """Each patch that is still bonded somewhere, and the number of nodes in the whole model."""
     x, y = grid.centres.T
     bonded_areas = grid.areas.copy()
     if debond := repair.debond:
@@ -123,6 +144,7 @@ def _layers(repair: Repair, grid: Grid, half_length: float) -> tuple[list[_Layer
 
 
 def _stiffness(repair: Repair, grid: Grid, layers: list[_Layer], size: int) -> sparse.csr_array:
+    """The membranes, joined in x and y by springs of stiffness bonded area / slip per shear."""
     steel = membrane_stiffness(grid.sizes, repair.steel, repair.thickness / 2)
     total = assemble(steel, freedoms_of(grid.elements, 2), size)
     spring = np.kron([[1.0, -1.0], [-1.0, 1.0]], np.eye(2))
@@ -135,6 +157,7 @@ def _stiffness(repair: Repair, grid: Grid, layers: list[_Layer], size: int) -> s
 
 
 def _peaks(repair: Repair, grid: Grid, layer: _Layer, moved: Floats) -> tuple[float, float]:
+    """One patch's greatest shear, |slip| / slip per shear, and its greatest σy at any centre."""
     patch, covered, nodes, numbers, areas = layer
     slips = np.linalg.norm(moved[numbers[nodes]] - moved[nodes], axis=1)[areas > 0]
     corners = moved[numbers[grid.elements[covered]]].reshape(-1, 8)

@@ -1,4 +1,4 @@
-"""A centre-cracked plate with the same patches on both faces."""
+"""A centre-cracked plate with the same patches on both faces. Units are mm and MPa."""
 
 from dataclasses import dataclass
 
@@ -21,6 +21,7 @@ class Patch:
 
     @property
     def thickness(self) -> float:
+        """The plies on one face together, without the glue between them."""
         return self.plies * self.ply_thickness
 
 
@@ -34,6 +35,11 @@ class Debond:
 
 @dataclass(frozen=True)
 class Repair:
+    """The steel plate, with its whole width and thickness, and what is bonded to it.
+
+    `adhesive_g` is the adhesive's shear modulus, and `adhesive_t` the thickness of one glue line.
+    """
+
     width: float
     thickness: float
     steel: Material
@@ -43,8 +49,15 @@ class Repair:
     debond: Debond | None = None
 
     def slip_per_shear(self, patch: Patch) -> float:
-        """Between the mean displacements of steel and patch: the adhesive, and a third of each
-        adherend's thickness in shear, where the steel's is half the plate.
+        """The slip between the mean displacements of steel and patch per unit of shear, in mm/MPa.
+
+        For n plies, with k from 1 to n, it is
+
+            Σ (k/n)² ta / Ga + (ts / (2 Gs) + tp / Gp) / 3
+
+        The first term is the glue lines. The second is the shear of the patch and of half the
+        steel, across each of which the stress falls linearly to zero. This is xlbond's own
+        derivation.
         """
         adherends = self.thickness / 2 / self.steel.g_xy + patch.thickness / patch.material.g_yz
         # The glue line between two plies carries only the share of the plies beyond it.

@@ -1,4 +1,9 @@
-"""Crack growth under many stress ranges, with no effect of their order."""
+"""Crack growth under many stress ranges, with no effect of their order.
+
+The growth law is that of `GrowthCurve` (Nakamura and others 2010, eq. 5). The paper applies it to
+one range at a time; here the growth from every range is simply added. Stresses are in MPa, and the
+crack's half-length a is in mm.
+"""
 
 import math
 from collections.abc import Sequence
@@ -18,7 +23,11 @@ _MIDDLES, _WEIGHTS = midpoints(_SHARES), np.diff(_SHARES)
 
 
 def count_cycles(history: Sequence[float], repeats: bool) -> list[tuple[float, float]]:
-    """Ranges and their counts by ASTM E1049. If the history repeats, every cycle closes."""
+    """Stress ranges, smallest first, and their counts by the rainflow method of ASTM E1049.
+
+    If the history repeats, it is counted from peak to peak so that every cycle closes. Otherwise
+    what is left open counts as half cycles.
+    """
     if repeats:
         peak = int(np.argmax(history))
         history = [*history[peak:], *history[: peak + 1]]
@@ -38,7 +47,14 @@ def blocks(
     shape: Shape,
     curve: GrowthCurve,
 ) -> float:
-    """How many times the whole histogram can be applied. Each range has its own threshold."""
+    """How many times the whole histogram can be applied while the crack grows to `a_final`.
+
+        blocks = ∫ da / Σ n C (ΔK^m − ΔK_th^m)
+
+    The sum is over the ranges, each with its count n, whose ΔK is above the threshold at that
+    length. A plain Paris curve has no ΔK_th^m term. The result is infinite if the crack stops on
+    the way, and 0 if it is already at `a_final`.
+    """
     marks = stations(a_initial, a_final, shape)
     if a_initial == a_final:
         return 0.0

@@ -1,4 +1,4 @@
-"""From element matrices to one sparse matrix."""
+"""From element matrices to one sparse matrix, by the textbook direct stiffness method."""
 
 import numpy as np
 from scipy import sparse
@@ -12,6 +12,7 @@ def freedoms_of(elements: Indices, per_node: int) -> Indices:
 
 
 def assemble(matrices: Floats, freedoms: Indices, size: int) -> sparse.csr_array:
+    """Adds each matrix [element, row, column] into one matrix, at its element's `freedoms`."""
     numbers = freedoms.astype(np.int32)
     width = numbers.shape[1]
     rows = np.repeat(numbers, width, axis=1).ravel()

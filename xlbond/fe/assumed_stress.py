@@ -2,8 +2,15 @@
 
     k = Gᵀ H⁻¹ G        H = ∫ Pᵀ D⁻¹ P        G = ∫ Pᵀ B
 
-The stress terms P are eq. 14 of Koizumi, "CFRP を用いた中空スラブの最適補強に関する研究".
-They hold pure bending exactly, so the box does not lock however thin it is.
+P holds the assumed stress terms, D⁻¹ is the compliance, and B gives strains from the corners'
+displacements. The terms hold pure bending exactly, so the box does not lock however thin it is.
+The membrane keeps those of them that lie in its plane.
+
+Source: Koizumi (2003), "CFRP を用いた中空スラブの最適補強に関する研究", section 4.2,
+where P is eq. 14 and k is eqs. 21 to 23.
+
+`size` holds an element's sides in mm, as [axis], or as [element, axis] for many at once.
+Stiffnesses are in N/mm, with corners in the order of `box.corners`.
 """
 
 import numpy as np
@@ -25,12 +32,12 @@ _MEMBRANE_TERMS = {"xx": ("", "y"), "yy": ("", "x"), "xy": ("",)}
 
 
 def solid_stiffness(size: Floats, material: Material) -> Floats:
-    """24 × 24, for u, v and w at each corner. `size` is [axis], or [element, axis] for many."""
+    """The box's k, which is 24 × 24, for u, v and w at each corner."""
     return _stiffness(size, material.compliance, _SOLID_TERMS)
 
 
 def membrane_stiffness(size: Floats, material: Material, thickness: float) -> Floats:
-    """8 × 8, for u and v at each corner."""
+    """The plane-stress rectangle's k, which is 8 × 8, for u and v at each corner."""
     return thickness * _stiffness(size, material.plane_compliance, _MEMBRANE_TERMS)
 
 
@@ -41,7 +48,13 @@ def membrane_centre_strains(size: Floats) -> Floats:
 
 
 def _stiffness(size: Floats, compliance: Floats, terms: dict[str, tuple[str, ...]]) -> Floats:
-    """B is linear in the reciprocal sides, so a few matrices for a unit box serve every size."""
+    """k = Gᵀ H⁻¹ G, by the two-point Gauss rule along each axis.
+
+    B is linear in the reciprocals of the sides s, so a few matrices for a unit box serve every
+    size. With V the volume or area, and Gᵢ the part of G that comes from slopes along axis i:
+
+        k = Σᵢ Σⱼ V / (sᵢ sⱼ) · Gᵢᵀ H⁻¹ Gⱼ
+    """
     points = box.gauss_points(size.shape[-1])
     stresses = _stresses(points, terms)
     flexibility = np.einsum("pia,ij,pjb->ab", stresses, compliance, stresses)
@@ -53,7 +66,7 @@ def _stiffness(size: Floats, compliance: Floats, terms: dict[str, tuple[str, ...
 
 
 def _stresses(points: Floats, terms: dict[str, tuple[str, ...]]) -> Floats:
-    """P[point, component, term]."""
+    """P[point, component, term]: each term is a product of coordinates, in one stress only."""
     unit = np.eye(len(terms))
     columns = [
         np.outer(points[:, _axes(term)].prod(axis=1), unit[component])

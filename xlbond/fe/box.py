@@ -1,4 +1,7 @@
-"""Linear shape functions on a rectangle or a box, in coordinates that run from -1 to 1."""
+"""The textbook linear shape functions on a rectangle or a box.
+
+`points` are [point, axis], in coordinates ξ that run from −1 to 1 across the element.
+"""
 
 from itertools import product
 
@@ -18,7 +21,7 @@ def gauss_points(dimension: int) -> Floats:
 
 
 def shape_values(points: Floats) -> Floats:
-    """N[point, corner]."""
+    """N[point, corner] = Π (1 + ξ ξc) / 2 over the axes, where ξc is the corner's own ±1."""
     values: Floats = _linear_factors(points).prod(axis=2)
     return values
 

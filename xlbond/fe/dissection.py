@@ -1,4 +1,9 @@
-"""Nested dissection: halve a grid again and again, and eliminate each cut after its halves."""
+"""Nested dissection: halve a grid again and again, and eliminate each cut after its halves.
+
+This is a textbook ordering. The two halves share no element, so eliminating one adds no terms to
+the other, and the Cholesky factor stays sparse. `shape` counts the elements along x and y, and
+`per_node` the freedoms at a node.
+"""
 
 import math
 from typing import NamedTuple
@@ -25,7 +30,7 @@ class Front(NamedTuple):
 
 
 def dissect(shape: tuple[int, int], per_node: int) -> tuple[Indices, list[Front]]:
-    """Each node's place in the order, as a plan, and the fronts in that order."""
+    """Each node's place [x, y] in the order of elimination, and the fronts in that order."""
     places = np.empty((shape[0] + 1, shape[1] + 1), dtype=np.intp)
     pieces: list[tuple[int, int, int, int, int, int, bool, int]] = []
 
@@ -59,6 +64,9 @@ def dissect(shape: tuple[int, int], per_node: int) -> tuple[Indices, list[Front]
 
 
 def memory_needed(shape: tuple[int, int], per_node: int) -> float:
-    """Bytes at the peak of a factorisation, from the growth of its fill."""
+    """An estimate of the bytes in use at the peak of a factorisation.
+
+    It is 8 p² n (7.75 log₂ k + 10), for n nodes of p freedoms, with k nodes on the shorter side.
+    """
     nodes, narrow = (shape[0] + 1) * (shape[1] + 1), min(shape) + 1
     return 8 * per_node**2 * nodes * (7.75 * math.log2(narrow) + 10)

@@ -1,4 +1,9 @@
-"""Multifrontal Cholesky on a grid, in dense blocks that LAPACK handles at full speed."""
+"""Multifrontal Cholesky on a grid, in dense blocks that LAPACK handles at full speed.
+
+The method is a textbook one. `dissection` groups the nodes into fronts. Each front gathers its
+stiffness from its elements or from two earlier fronts, eliminates its own nodes, and passes on the
+stiffness that this leaves on its boundary. Together these steps give K = L Lᵀ.
+"""
 
 import math
 import os
@@ -30,6 +35,8 @@ class Springs(NamedTuple):
 
 
 class _Step(NamedTuple):
+    """One front's columns of L: `diagonal` in its `own` rows, and `below` in the `later` ones."""
+
     own: slice
     later: Indices
     diagonal: Floats
@@ -39,7 +46,8 @@ class _Step(NamedTuple):
 class GridStructure:
     """K u = f, where `fixed` [node, freedom] is held at zero. Vectors are [node, freedom, column].
 
-    Only lower triangles are ever formed or read.
+    K is factorised once, on construction, which raises `SingularStiffness` unless it is positive
+    definite. Only lower triangles are ever formed or read.
     """
 
     def __init__(self, stiffness: GridMatrix, fixed: Mask, springs: Springs | None = None) -> None:
@@ -58,6 +66,7 @@ class GridStructure:
         self._patterns.clear()
 
     def solve(self, loads: Floats) -> Floats:
+        """The displacements u = K⁻¹ f for each column of loads, with zeros where fixed."""
         values = loads[self._order].reshape(self._held.size, -1)
         values[self._held] = 0
         with _blas().limit(limits=1):
@@ -68,14 +77,19 @@ class GridStructure:
         return values.reshape(loads.shape)[self._places]
 
     def support_forces(self, moved: Floats, loads: Floats) -> Floats:
-        """The force of each rigid support and each spring on the structure."""
+        """The force of each support on the structure, positive in the same sense as the loads.
+
+        It is K u − f at a fixed freedom, with K from the elements alone, and −k u at a spring.
+        """
         forces = np.where(self.fixed[:, :, None], self.stiffness.times(moved) - loads, 0.0)
         nodes, blocks = self._springs
         forces[nodes] -= np.where(self.fixed[nodes, :, None], 0.0, blocks @ moved[nodes])
         return forces
 
     def _factorise(self, fronts: list[Front]) -> list[_Step]:
-        """Small blocks gain nothing from BLAS's threads, so each core takes a part of the grid
+        """Eliminates every front, sharing the work among the cores.
+
+        Small blocks gain nothing from BLAS's threads, so each core takes a part of the grid
         instead. The few large fronts that join those parts then use every core each.
         """
         work = self._held.size**1.5 * self._width**1.5
@@ -102,6 +116,7 @@ class GridStructure:
     def _sweep(
         self, fronts: list[Front], updates: list[_Update]
     ) -> tuple[list[_Step], list[_Update]]:
+        """Eliminates fronts in turn. `updates` is the stack of what waits for a later front."""
         steps = []
         for front in fronts:
             children = [] if front.region else [updates.pop(), updates.pop()]
@@ -151,6 +166,7 @@ class GridStructure:
         return _Step(own, later, diagonal, below), gained
 
     def _leaf(self, region: tuple[slice, slice], nodes: Indices) -> Floats:
+        """The dense stiffness of a region's elements, with its nodes in the order given."""
         grid, width = self.stiffness.grid, self._width
         xs, ys = (np.arange(part.start, part.stop) for part in region)
         elements = (xs[:, None] * grid.shape[1] + ys).ravel()
@@ -163,6 +179,7 @@ class GridStructure:
         return summed.reshape(size, size).T  # type: ignore[return-value]  # weights make it float
 
     def _substitute_one(self, values: Floats) -> None:
+        """Turns one vector f into u in place, by solving L y = f and then Lᵀ u = y."""
         for own, later, diagonal, below in self._steps:
             part = values[own] = dtrsv(diagonal, values[own], lower=1)
             if len(later):
@@ -174,6 +191,7 @@ class GridStructure:
             values[own] = dtrsv(diagonal, part, lower=1, trans=1)
 
     def _substitute_many(self, values: Floats) -> None:
+        """The same substitution for several columns at once."""
         for own, later, diagonal, below in self._steps:
             part = values[own] = dtrsm(1.0, diagonal, values[own], lower=1)
             if len(later):

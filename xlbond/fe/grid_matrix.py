@@ -12,12 +12,17 @@ from xlbond.fe.grid import Grid
 
 @dataclass(frozen=True, eq=False)
 class GridMatrix:
-    """Each term is a matrix for each kind of element, and a weight for each element."""
+    """A sum of terms, such as one for the concrete and one for each CFRP material.
+
+    Each term is a table [kind, row, column] and a weight for each element. An element's matrix is Σ
+    weight × table[its kind] over the terms, so a weight of 0 leaves it out.
+    """
 
     grid: Grid
     terms: Sequence[tuple[Floats, Floats]]
 
     def of(self, elements: Indices) -> Floats:
+        """The matrices [element, row, column] of these elements."""
         kinds = self.grid.kinds[1][elements]
         total = None
         for table, weights in self.terms:
@@ -29,7 +34,7 @@ class GridMatrix:
         return total
 
     def times(self, values: Floats) -> Floats:
-        """For values [node, freedom, column]."""
+        """The product K u, where both it and the `values` u are [node, freedom, column]."""
         at_corners = values[self.grid.elements]
         forces = sum(
             weights[:, None, None] * by_element(self.grid, table, at_corners)

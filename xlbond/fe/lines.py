@@ -9,7 +9,11 @@ from xlbond.arrays import Floats, midpoints
 
 
 def graded(marks: Iterable[float], size_at: Callable[[Floats], Floats]) -> Floats:
-    """Lines through every mark, and between them no further apart than `size_at` asks."""
+    """Lines through every mark, and between them spaced as the size h(x) of `size_at` asks.
+
+    Two neighbouring marks have ∫ dx / h elements between them, rounded up, and each element takes
+    an equal part of that integral.
+    """
     ordered = sorted(set(marks))
     lines = [ordered[0]]
     # Sampled most finely near the marks, where sizes change fastest.
@@ -23,7 +27,7 @@ def graded(marks: Iterable[float], size_at: Callable[[Floats], Floats]) -> Float
 
 
 def spaced(marks: Iterable[float], kept: Iterable[float], least_gap: float) -> list[float]:
-    """The `kept` marks, and those of the others that leave no sliver."""
+    """The `kept` marks, and each other one that is at least `least_gap` from all chosen so far."""
     chosen = list(kept)
     for mark in marks:
         if all(abs(mark - other) >= least_gap for other in chosen):

@@ -1,4 +1,7 @@
-"""Linear elasticity with its principal directions along x, y and z."""
+"""Textbook orthotropic elasticity, with its principal directions along x, y and z.
+
+Moduli and stresses are in MPa. Shear strains are engineering strains, γ = τ / G.
+"""
 
 from dataclasses import dataclass, replace
 
@@ -9,7 +12,10 @@ from xlbond.arrays import Floats
 
 @dataclass(frozen=True)
 class Material:
-    """Moduli in MPa. `nu` is ν_xy = −ε_y/ε_x under σ_x, and ν_xz and ν_yz too unless `nu_z` is."""
+    """Three Young's moduli, three shear moduli, and Poisson's ratios.
+
+    `nu` is ν_xy = −ε_y/ε_x under σ_x. Both ν_xz and ν_yz are `nu_z`, or `nu` if that is None.
+    """
 
     e_x: float
     e_y: float
@@ -22,15 +28,17 @@ class Material:
 
     @classmethod
     def isotropic(cls, modulus: float, nu: float) -> "Material":
+        """A material that is alike in every direction, with G = E / (2 (1 + ν))."""
         shear = modulus / (2 * (1 + nu))
         return cls(modulus, modulus, modulus, shear, shear, shear, nu)
 
     def scaled(self, factor: float) -> "Material":
+        """The material with all six moduli multiplied by `factor`, and ν unchanged."""
         names = ("e_x", "e_y", "e_z", "g_xy", "g_xz", "g_yz")
         return replace(self, **{name: factor * getattr(self, name) for name in names})
 
     def turned(self) -> "Material":
-        """By a right angle in plan."""
+        """The material turned by a right angle in plan, so that its ν_xy becomes ν_xy E_y / E_x."""
         nu = self.nu * self.e_y / self.e_x
         return Material(
             self.e_y, self.e_x, self.e_z, self.g_xy, self.g_yz, self.g_xz, nu, self.nu_z
@@ -38,11 +46,15 @@ class Material:
 
     @property
     def plane_stiffness(self) -> Floats:
+        """Stress per strain when σ_z = 0, in the order xx, yy, xy."""
         return np.linalg.inv(self.plane_compliance)
 
     @property
     def compliance(self) -> Floats:
-        """Strain per stress, in the order xx, yy, zz, xy, yz, zx with engineering shears."""
+        """Strain per stress, in the order xx, yy, zz, xy, yz, zx.
+
+        The diagonal holds 1/E and 1/G. Normal stresses i and j, with i first, couple by −ν_ij/E_i.
+        """
         moduli = np.array([self.e_x, self.e_y, self.e_z, self.g_xy, self.g_yz, self.g_xz])
         matrix = np.diag(1 / moduli)
         for loaded, across in ((0, 1), (0, 2), (1, 2)):
@@ -52,7 +64,7 @@ class Material:
 
     @property
     def plane_compliance(self) -> Floats:
-        """Plane stress, in the order xx, yy, xy."""
+        """Strain per stress when σ_z = 0, in the order xx, yy, xy."""
         return self.compliance[np.ix_((0, 1, 3), (0, 1, 3))]
 
     @property

@@ -1,9 +1,13 @@
 """The four-node Mindlin plate rectangle, with freedoms w, βx and βy at each corner.
 
-z and w point down and a fibre moves by u = −z βx, v = −z βy, so sagging is positive.
-Integration is selective, as in Koizumi, "CFRP を用いた中空スラブの最適補強に関する研究":
-2 × 2 for bending, and each shear strain sampled midway along its own direction. One shear point
-for both would leave spurious modes, which free edges set loose.
+z and w point down and a fibre moves by u = −z βx, v = −z βy, so sagging is positive. `size` holds
+the two sides in mm. Moments are in N·mm/mm, and shear forces in N/mm.
+
+Integration is selective: 2 × 2 for bending, and each shear strain sampled midway along its own
+direction. One shear point for both would leave spurious modes, which free edges set loose.
+
+Source: Koizumi (2003), "CFRP を用いた中空スラブの最適補強に関する研究", sections 2.1 and 2.2,
+whose rotations are θx = βy and θy = −βx.
 """
 
 from dataclasses import dataclass
@@ -29,6 +33,11 @@ class PlateSection:
 
     @classmethod
     def solid(cls, material: Material, thickness: float, mass_per_volume: float) -> "PlateSection":
+        """The section of one material throughout its thickness t, with ρ in t/mm³.
+
+        Bending is t³/12 times the plane-stress stiffness, and shear is 5/6 G t. The inertia is ρ t
+        for w, and ρ t³/12 for each rotation.
+        """
         second_moment = thickness**3 / 12
         return cls(
             thickness,
@@ -39,6 +48,7 @@ class PlateSection:
 
 
 def stiffness(size: Floats, section: PlateSection) -> Floats:
+    """The 12 × 12 stiffness k = ∫ Bᵀ D B dA, of bending and shear together (Koizumi, eq. 3)."""
     points = box.gauss_points(2)
     strains = _strains(points, size)
     matrix: Floats = np.einsum("pia,ij,pjb->ab", strains, _rigidity(section), strains)
@@ -46,18 +56,19 @@ def stiffness(size: Floats, section: PlateSection) -> Floats:
 
 
 def mass(size: Floats, section: PlateSection) -> Floats:
-    """The consistent mass, with rotary inertia."""
+    """The consistent mass ∫ Nᵀ N dA times each freedom's inertia, 12 × 12 (Koizumi, eq. 5)."""
     values = box.shape_values(box.gauss_points(2))
     return np.kron(values.T @ values * size.prod() / len(values), np.diag(section.inertia))
 
 
 def centre_forces(size: Floats, section: PlateSection) -> Floats:
-    """Mx, My, Mxy, Qx and Qy at the centre, per corner displacement."""
+    """D B at the centre: Mx, My, Mxy, Qx and Qy per corner displacement (Koizumi, section 2.1)."""
     forces: Floats = _rigidity(section) @ _strains(np.zeros((1, 2)), size)[0]
     return forces
 
 
 def _rigidity(section: PlateSection) -> Floats:
+    """D, which gives Mx, My, Mxy, Qx and Qy from the five strains."""
     matrix = np.zeros((5, 5))
     matrix[:3, :3] = section.bending
     matrix[3:, 3:] = np.diag(section.shear)
@@ -65,7 +76,11 @@ def _rigidity(section: PlateSection) -> Floats:
 
 
 def _strains(points: Floats, size: Floats) -> Floats:
-    """B[point, strain, freedom] for κx, κy, 2κxy, γxz and γyz."""
+    """B[point, strain, freedom] for these five strains:
+
+    κx = −∂βx/∂x        κy = −∂βy/∂y        2κxy = −∂βx/∂y − ∂βy/∂x
+    γxz = ∂w/∂x − βx    γyz = ∂w/∂y − βy
+    """
     gradients = box.shape_gradients(points, size)
     strains = np.zeros((len(points), 5, 4, FREEDOMS))
     for axis in (0, 1):

@@ -1,4 +1,7 @@
-"""Carrying values from element centres, where they are most accurate, to the nodes."""
+"""Carrying values from element centres, where they are most accurate, to the nodes.
+
+The scheme is xlbond's own.
+"""
 
 import numpy as np
 
@@ -32,7 +35,11 @@ def to_nodes(grid: Grid, at_centres: Floats, active: Mask, creased: Mask) -> Flo
 
 
 def _to_sides(lines: Floats, field: Floats, present: Mask, crease: Mask) -> Floats:
-    """Along the first axis. The values at each element's two sides become twice the columns."""
+    """Carries values along the first axis to each element's two sides, which doubles the columns.
+
+    The parabola through three centres is f₀ + (x − x₀) (f[x₀, x₁] + f[x₀, x₁, x₂] (x − x₁)), in
+    divided differences. With only two centres between cuts it is a line, and with one a constant.
+    """
     count = len(lines) - 1
     index = np.arange(count)[:, None]
     cut = np.ones((count + 1, present.shape[1]), dtype=bool)

@@ -1,4 +1,4 @@
-"""A small supported structure with a banded matrix."""
+"""A small supported structure, solved by a banded Cholesky factorisation."""
 
 import numpy as np
 from scipy import linalg, sparse
@@ -26,6 +26,7 @@ class Structure:
             raise SingularStiffness from error
 
     def solve(self, loads: Floats) -> Floats:
+        """The displacements u = K⁻¹ f, with zeros at the fixed freedoms."""
         moved = np.zeros(len(loads))
         moved[self._free] = linalg.cho_solve_banded(
             (self._factor, True), loads[self._free], check_finite=False
@@ -33,4 +34,5 @@ class Structure:
         return moved
 
     def frequencies(self, mass: sparse.csr_array, count: int) -> Floats:
+        """The lowest `count` natural frequencies with this mass, in cycles per unit time."""
         return lowest_modes(self.solve, mass.dot, self._fixed, count)[0]

@@ -1,8 +1,11 @@
 """A rectangular Mindlin plate by the Ritz method, on products of B-splines in x and y.
 
-Each rotation is one degree lower along its own direction than the deflection, so it can equal
-the slope exactly and thin plates do not lock. Graded knots resolve the boundary layers at free
-and clamped edges with far fewer unknowns than four-node elements need.
+Each rotation is one degree lower along its own direction than the deflection, so it can equal the
+slope exactly and thin plates do not lock. Graded knots resolve the boundary layers at free and
+clamped edges with far fewer unknowns than four-node elements need.
+
+Signs, strains and units are those of `mindlin`. The method is a textbook one, and is not part of
+Koizumi's work. The unknowns are the splines' coefficients, and not values at nodes.
 """
 
 import numpy as np
@@ -31,6 +34,7 @@ class _Axis:
         self._families = {lowered: self._family(_DEGREE - lowered) for lowered in (False, True)}
 
     def values(self, points: Floats, lowered: bool = False, derivative: int = 0) -> Floats:
+        """Each spline or its derivative, as [point, spline]. `lowered` picks the lower degree."""
         values: Floats = self._families[lowered](points, derivative)
         return values
 
@@ -41,7 +45,10 @@ class _Axis:
 
 
 class SplinePlate:
-    """Freedoms are numbered [x spline, y spline, field], with fields w, βx and βy."""
+    """A plate whose splines change from one polynomial to the next at the `breaks`, in mm.
+
+    Freedoms are numbered [x spline, y spline, field], with fields w, βx and βy.
+    """
 
     def __init__(self, breaks_x: Floats, breaks_y: Floats, section: PlateSection) -> None:
         self._axes = (_Axis(breaks_x), _Axis(breaks_y))
@@ -60,6 +67,7 @@ class SplinePlate:
         return fixed.ravel()
 
     def stiffness(self) -> sparse.csr_array:
+        """K, such that uᵀ K u = ∫ (κᵀ D κ + Sx γxz² + Sy γyz²) dA, with the section's D and S."""
         curvatures: list[list[_Term]] = [
             [(_ROTATION_X, 1, 0)],
             [(_ROTATION_Y, 0, 1)],
@@ -79,17 +87,19 @@ class SplinePlate:
         return self._integrate(products)
 
     def mass(self) -> sparse.csr_array:
+        """M, such that uᵀ M u = ∫ (m w² + Jx βx² + Jy βy²) dA, with the section's inertias."""
         inertias = enumerate(self._section.inertia)
         return self._integrate([(value, (f, 0, 0), (f, 0, 0)) for f, value in inertias])
 
     def unit_pressure(self) -> Floats:
+        """The loads of a downward pressure of 1 MPa: ∫ N dA for each spline N of the deflection."""
         loads = np.zeros(self._shape)
         along_x, along_y = (axis.weights @ axis.values(axis.points) for axis in self._axes)
         loads[:, :, _DEFLECTION] = np.outer(along_x, along_y)
         return loads.ravel()
 
     def deflections(self, solution: Floats, x: Floats, y: Floats) -> Floats:
-        """w[x, y]."""
+        """The deflection [x, y] wherever one of the lines at `x` crosses one at `y`."""
         coefficients = solution.reshape(self._shape)[:, :, _DEFLECTION]
         return self._axes[0].values(x) @ coefficients @ self._axes[1].values(y).T
 
@@ -110,6 +120,7 @@ class SplinePlate:
         return sparse.csr_array((blocks.ravel(), where), shape=(numbers.size, numbers.size))
 
     def _line_integrals(self, axis: int, first: _Term, second: _Term) -> Floats:
+        """∫ first × second along one axis, for every pair of splines."""
         line = self._axes[axis]
         left, right = (
             line.values(line.points, lowered=term[0] == 1 + axis, derivative=term[1 + axis])

@@ -18,7 +18,11 @@ def lowest_modes(
     fixed: Mask,
     count: int,
 ) -> tuple[Floats, Floats]:
-    """Frequencies in cycles per unit time, and shapes [freedom, mode]."""
+    """Solves K φ = ω² M φ (Koizumi 2003, section 2.2, eq. 6) for its lowest `count` modes.
+
+    `solve` applies K⁻¹ to a vector and `mass_times` applies M, which is all that the Lanczos method
+    needs. Gives the rising frequencies ω / 2π, and the shapes φ as [freedom, mode].
+    """
     free = np.flatnonzero(~fixed)
 
     def on_free(apply: Callable[[Floats], Floats]) -> LinearOperator:

@@ -1,4 +1,7 @@
-"""What a slab is made of through its depth, as the plate and the solid model each see it."""
+"""What a slab is made of through its depth, as the plate and the solid model each see it.
+
+Units are N, mm, MPa and tonnes.
+"""
 
 from dataclasses import dataclass, replace
 
@@ -12,7 +15,11 @@ GRAVITY = 9806.65  # mm/s²
 
 @dataclass(frozen=True, eq=False)
 class Construction:
-    """`layers` are thicknesses and materials from the top. `face` is the concrete itself."""
+    """The plate model reads `section`, and the solid model reads `layers`.
+
+    `layers` are thicknesses and materials from the top. `face` is the concrete itself, which gives
+    the stresses at the faces even where a layer stands for concrete and voids together.
+    """
 
     section: PlateSection
     layers: tuple[tuple[float, Material], ...]
@@ -22,15 +29,17 @@ class Construction:
     def solid(
         cls, material: Material, thickness: float, mass_per_volume: float, count: int
     ) -> "Construction":
+        """A slab with no voids, which the solid model cuts into `count` equal layers."""
         section = PlateSection.solid(material, thickness, mass_per_volume)
         return cls(section, ((thickness / count, material),) * count, material)
 
     @property
     def self_weight(self) -> float:
-        """As a pressure, in MPa."""
+        """The mass per unit of plan times g: a pressure, in MPa."""
         return float(self.section.inertia[0]) * GRAVITY
 
     def softened(self, factor: float) -> "Construction":
+        """The same slab with every stiffness multiplied by `factor`, and its mass unchanged."""
         section = replace(
             self.section, bending=factor * self.section.bending, shear=factor * self.section.shear
         )
@@ -38,7 +47,7 @@ class Construction:
         return Construction(section, layers, self.face.scaled(factor))
 
     def turned(self) -> "Construction":
-        """By a right angle in plan."""
+        """The same slab turned by a right angle in plan, which exchanges x and y."""
         swap = np.ix_((1, 0, 2), (1, 0, 2))
         section = replace(
             self.section, bending=self.section.bending[swap], shear=self.section.shear[::-1]

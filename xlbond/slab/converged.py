@@ -1,4 +1,8 @@
-"""The deflection and frequencies of a plain slab, refined until the mesh no longer matters."""
+"""The deflection and frequencies of a plain slab, refined until the mesh no longer matters.
+
+The slab is a `SplinePlate`. It is solved for unit E_x and unit density ρ, and the answer is scaled,
+as linear elasticity allows. The rules of refinement are xlbond's own.
+"""
 
 from collections.abc import Callable
 from dataclasses import astuple, replace
@@ -22,12 +26,18 @@ _CACHED_SHAPES = 100_000
 
 
 def largest_deflection(slab: Slab, pressure: float) -> float:
-    """In mm, with the sign of the pressure."""
+    """w = (q / E_x) w₁ in mm, with the sign of the uniform pressure q in MPa.
+
+    w₁ is the largest deflection of the unit slab under unit pressure.
+    """
     return pressure / slab.material.e_x * _unit_deflection(_unit_slab(slab))
 
 
 def frequency(slab: Slab, mode: int = 1) -> float:
-    """In Hz. Equal frequencies count as separate modes."""
+    """f = √(E_x / ρ) f₁ in Hz, where f₁ is that of the unit slab.
+
+    Modes count from 1, and equal frequencies count as separate modes.
+    """
     batch = -(-mode // _MODES_PER_SOLVE) * _MODES_PER_SOLVE
     scale = (slab.material.e_x / (slab.density * TONNES_PER_MM3)) ** 0.5
     return float(scale * _unit_frequencies(_unit_slab(slab), batch)[mode - 1])
@@ -56,6 +66,7 @@ def _unit_frequencies(slab: Slab, count: int) -> Floats:
 
 
 def _refine(slab: Slab, modes: int, solve: Callable[[SplinePlate, Structure], Floats]) -> Floats:
+    """Solves on ever finer splines, until no result changes by as much as `_SETTLED` of itself."""
     previous = None
     for level in range(_MOST_REFINEMENTS + 1):
         breaks_x, breaks_y = (_breaks(slab, axis, modes, level) for axis in (0, 1))
@@ -91,7 +102,7 @@ def _breaks(slab: Slab, axis: int, modes: int, level: int) -> Floats:
 
 
 def _peak(plate: SplinePlate, solution: Floats, slab: Slab) -> float:
-    """Sample the whole plan, then twice more around the largest value."""
+    """The largest deflection, from samples over the whole plan and twice more around the best."""
     short = min(slab.spans)
     lines = [np.linspace(0, span, 2 * int(20 * span / short) + 1) for span in slab.spans]
     for _ in range(3):

@@ -13,12 +13,16 @@ EDGES_ALLOWED = f"four letters from S, C and F, for the edges {', '.join(EDGE_NA
 
 @dataclass(frozen=True)
 class Edges:
-    """S is the hard simple support, C is clamped and F is free."""
+    """One letter for each edge, in the order of `EDGE_NAMES`.
+
+    C is clamped and F is free. S is the hard simple support: the slab may turn about the edge, but
+    the edge itself neither deflects nor twists.
+    """
 
     letters: str
 
     def require_stable(self) -> None:
-        """For a slab that has no other supports."""
+        """Refuses edges that would let a slab with no other supports fall or rotate."""
         if "C" in self.letters or self.letters.count("S") >= 2:
             return
         motion = "fall"

@@ -1,4 +1,7 @@
-"""A real slab: its openings, supports and load cases. Lengths are in mm from one corner."""
+"""A real slab: its openings, supports and load cases.
+
+Lengths are in mm from one corner, and forces in N, positive downward. Axis 0 is x and 1 is y.
+"""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -16,17 +19,21 @@ class Box(NamedTuple):
     y2: float
 
     def along(self, axis: int) -> tuple[float, float]:
+        """Where it starts and ends on one axis."""
         return self[axis], self[axis + 2]
 
     @property
     def dimensions(self) -> int:
+        """0 for a point, 1 for a line and 2 for an area."""
         return (self.x1 < self.x2) + (self.y1 < self.y2)
 
     @property
     def corners(self) -> list[tuple[float, float]]:
+        """All four corners, with y varying fastest, even if some coincide."""
         return [(x, y) for x in self.along(0) for y in self.along(1)]
 
     def grown(self, margin: float) -> "Box":
+        """The box with each side moved outward by `margin`."""
         return Box(self.x1 - margin, self.y1 - margin, self.x2 + margin, self.y2 + margin)
 
     def enters(self, other: "Box") -> bool:
@@ -48,7 +55,7 @@ class Support:
 
 @dataclass(frozen=True)
 class Load:
-    """Per unit of the box's area or length, or whole for a point. Down is positive."""
+    """A force spread evenly over a box: in MPa on an area, N/mm on a line, or N at a point."""
 
     box: Box
     intensity: float
@@ -56,6 +63,8 @@ class Load:
 
 @dataclass(frozen=True)
 class Case:
+    """Loads that act together: a pressure in MPa, a multiple of the self-weight, and `loads`."""
+
     number: int = 1
     weight: float = 1.0  # in the layout's objective
     pressure: float = 0.0
@@ -65,6 +74,8 @@ class Case:
 
 @dataclass(frozen=True, eq=False)
 class Floor:
+    """A rectangular slab with all that holds it and loads it, before any mesh is chosen."""
+
     span_x: float
     span_y: float
     construction: Construction
@@ -75,8 +86,10 @@ class Floor:
 
     @property
     def outline(self) -> Box:
+        """The whole plan, openings included."""
         return Box(0.0, 0.0, self.span_x, self.span_y)
 
     @property
     def loads(self) -> list[Load]:
+        """The point, line and patch loads of every case, in one list."""
         return [load for case in self.cases for load in case.loads]

@@ -1,4 +1,9 @@
-"""A slab with circular voids at mid-depth, running along x."""
+"""A slab with circular voids at mid-depth, running along x.
+
+Units are N, mm, MPa and tonnes. The slab's depth is h, and the voids have diameter d and spacing s.
+The equivalent thickness is textbook mechanics. The layers that match a unit cell are xlbond's own
+derivation.
+"""
 
 import math
 from dataclasses import dataclass
@@ -20,7 +25,10 @@ _MOST_TUBE = 0.1  # of the diameter
 
 @dataclass(frozen=True)
 class Hollow:
-    """A tube is bonded to the concrete, and the void's diameter is its outside."""
+    """The concrete, its voids, and the steel tube that lines each one if `tube_t` is not 0.
+
+    A tube is bonded to the concrete, and the void's diameter is its outside.
+    """
 
     thickness: float
     modulus: float
@@ -54,7 +62,10 @@ class Hollow:
 
     @property
     def inertia(self) -> Floats:
-        """Mass and rotary inertia per unit of plan."""
+        """The mass ∫ ρ dz and, twice, the rotary inertia ∫ ρ z² dz, as means over the plan.
+
+        A disc of radius r counts for π r² / s in the first and π r⁴ / (4 s) in the others.
+        """
         outer = self.void_diameter / 2
         inner = outer - self.tube_t
 
@@ -67,8 +78,17 @@ class Hollow:
         )
 
     def by_unit_cell(self, count: int = 4) -> Construction:
-        """The solid has a skin at each face and a core as deep as the voids. Their constants are
-        those that give it the cell's own membrane, bending and shear stiffness.
+        """An orthotropic slab with the stiffness that `unit_cell` finds for one void's section.
+
+        The solid has `count` layers, and at least four: a skin at each face, and a core as deep as
+        the voids. Their plane-stress stiffnesses Q give it the cell's own membrane and bending
+        stiffness, A and D:
+
+            A = (h − d) Q_skin + d Q_core        12 D = (h³ − d³) Q_skin + d³ Q_core
+
+        In each direction all layers have one G = S Σ τ² t, which gives the cell's shear stiffness
+        S. Through its depth, the core has the modulus E (1 − π d / (4 s)) of the concrete left in
+        it.
         """
         membrane, bending, shear = _cell(self)
         depth, core = self.thickness, self.void_diameter
@@ -95,7 +115,12 @@ class Hollow:
 
     @property
     def equivalent_thickness(self) -> float:
-        """Of the solid slab with the same second moment along the voids."""
+        """The depth t of the solid slab that has the same second moment along the voids.
+
+        With n the tube's modulus over the concrete's, and dᵢ its inside diameter:
+
+            t³ = h³ − 3π (d⁴ − n (d⁴ − dᵢ⁴)) / (16 s)
+        """
         outer = self.void_diameter
         tube = self.tube_e / self.modulus * (outer**4 - (outer - 2 * self.tube_t) ** 4)
         return (self.thickness**3 - 3 * math.pi * (outer**4 - tube) / (16 * self.void_spacing)) ** (
@@ -103,7 +128,11 @@ class Hollow:
         )
 
     def by_equivalent_thickness(self, count: int) -> Construction:
-        """An isotropic plate. The solid keeps the real depth, which is the CFRP's lever arm."""
+        """An isotropic plate of the equivalent thickness t, with the hollow slab's own mass.
+
+        The solid keeps the real depth, which is the CFRP's lever arm, and has its moduli multiplied
+        by (t / h)³ instead.
+        """
         concrete, equivalent = Material.isotropic(self.modulus, self.nu), self.equivalent_thickness
         plate = PlateSection.solid(concrete, equivalent, 0.0)
         softer = concrete.scaled((equivalent / self.thickness) ** 3)
@@ -113,6 +142,7 @@ class Hollow:
 
 @lru_cache(maxsize=1024)
 def _cell(slab: Hollow) -> tuple[Floats, Floats, Floats]:
+    """The unit cell's membrane, bending and shear stiffness, kept for the next call."""
     from xlbond.slab.unit_cell import homogenise  # slow to load, and most slabs are solid
 
     return homogenise(
@@ -127,7 +157,10 @@ def _cell(slab: Hollow) -> tuple[Floats, Floats, Floats]:
 
 
 def _shear_shape(depths: Floats, moduli: Floats) -> float:
-    """Σ τ² t for a unit shear force, where each layer of elements has only its mean τ."""
+    """Σ τ² t in 1/mm for a unit shear force, where each layer of elements has only its mean τ.
+
+    As in a beam, τ is in proportion to ∫ E z dz from the top face, with z from mid-depth.
+    """
     bottoms = np.cumsum(depths) - depths.sum() / 2
     tops = bottoms - depths
     gained = moduli * (tops**2 - bottoms**2) / 2
@@ -138,6 +171,7 @@ def _shear_shape(depths: Floats, moduli: Floats) -> float:
 
 
 def _material(plane: Floats, e_z: float, g_xz: float, g_yz: float) -> Material:
+    """The material with this plane-stress stiffness, and no Poisson's effect through its depth."""
     compliance = np.linalg.inv(plane)
     e_x, e_y, g_xy = (1 / np.diag(compliance)).tolist()
     return Material(

@@ -1,4 +1,9 @@
-"""The slab as layers of assumed-stress solids, with a thin layer of CFRP under the soffit."""
+"""The slab as layers of assumed-stress solids, with a thin layer of CFRP under the soffit.
+
+CFRP on one face moves the neutral axis, so Koizumi (2003, sections 1 and 4.2) uses solids in place
+of a plate. The bond is perfect. A level is a face of a layer, counted from 0 at the top. Units are
+N, mm and MPa. z, w and loads are positive downward, reactions upward, and stresses in tension.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -31,7 +36,11 @@ class Bonded:
 
 
 class LayeredModel:
-    """Solved for every load case. A node of the plan has u, v and w at each level from the top."""
+    """The solid model, which is solved for every load case on construction.
+
+    A node of the plan has u, v and w at each level in turn, and `soffit` is the concrete's lowest
+    level. `loads` and `moved` are [node, freedom, case], and `reactions` is [node, case].
+    """
 
     def __init__(self, mesh: Mesh, bonded: Bonded | None = None) -> None:
         self.mesh, self.bonded = mesh, bonded
@@ -60,21 +69,22 @@ class LayeredModel:
 
     @property
     def deflection(self) -> Floats:
-        """[node, case], at mid-depth."""
+        """w as [node, case], at the middle level of the concrete, or the upper of two."""
         return self.moved[:, 3 * (self.soffit // 2) + _W]
 
     @property
     def compliance(self) -> float:
-        """The loads times their displacements, as a weighted sum over the cases."""
+        """Σ weight × fᵀ u over the cases, in N·mm. The stiffer the slab, the smaller it is."""
         weights = [case.weight for case in self.mesh.floor.cases]
         return float((self.loads * self.moved).sum(axis=(0, 1)) @ weights)
 
     def strains(self, level: int) -> Floats:
-        """[element, εx εy γxy, case] at the centres."""
+        """One level's strains at the elements' centres, as [element, εx εy γxy, case]."""
         return centre_strains(self.mesh.grid, self.moved[:, 3 * level : 3 * level + 2])
 
     @cached_property
     def cfrp_strains(self) -> Floats:
+        """The strains midway through the CFRP, which are the mean of those at its two faces."""
         return (self.strains(self.soffit) + self.strains(self.soffit + 1)) / 2
 
     def face_stresses(self, level: int) -> tuple[Floats, Floats]:
@@ -88,7 +98,7 @@ class LayeredModel:
         return principal(*nodal)
 
     def _layer(self, level: int, depth: float, material: Material) -> Floats:
-        """For each kind of element, over the freedoms of all four corners' levels."""
+        """One layer's stiffness for each kind of element, set among the freedoms of all levels."""
         sizes = self.mesh.grid.kinds[0]
         boxes = solid_stiffness(np.column_stack([sizes, np.full(len(sizes), depth)]), material)
         width, own = 3 * self._levels, slice(3 * level, 3 * level + 6)
@@ -97,7 +107,11 @@ class LayeredModel:
         return matrices.reshape(len(sizes), 4 * width, 4 * width)
 
     def _plate_motions(self) -> Floats:
-        """w, βx and βy from a node's freedoms: the concrete's mean w and best-fitting slopes."""
+        """The matrix that gives a plate's w, βx and βy from a node's freedoms.
+
+        With s each level's share of the concrete's depth, and z from mid-depth, the mean deflection
+        is Σ s w and the best-fitting rotation is βx = −Σ s z u / Σ s z². βy comes likewise from v.
+        """
         depths = np.array([depth for depth, _ in self.mesh.floor.construction.layers])
         shares = (np.append(depths, 0) + np.append(0, depths)) / (2 * depths.sum())
         z = np.append(0, np.cumsum(depths)) - depths.sum() / 2
@@ -120,11 +134,15 @@ class LayeredModel:
 
 
 def centre_strains(grid: Grid, in_plan: Floats) -> Floats:
-    """From displacements [node, u or v, case]."""
+    """Strains [element, εx εy γxy, case] at the centres, from displacements [node, u v, case]."""
     return by_element(grid, membrane_centre_strains(grid.kinds[0]), in_plan[grid.elements])
 
 
 def principal(xx: Floats, yy: Floats, xy: Floats) -> tuple[Floats, Floats]:
+    """The least and greatest principal value, (xx + yy)/2 ∓ √(((xx − yy)/2)² + xy²).
+
+    For strains, `xy` is half the engineering shear strain.
+    """
     mean, radius = (xx + yy) / 2, np.hypot((xx - yy) / 2, xy)
     return mean - radius, mean + radius
 

@@ -1,8 +1,12 @@
 """The stiffest layout of a given area of CFRP, by the density method.
 
-Design variables pass through a cone filter to give the cover ρ of each element, whose stiffness
-is ρ^penalty of the CFRP's. Optimality criteria update them, holding the covered area.
+Design variables x pass through a cone filter H to give the cover ρ = H x of each element, whose
+stiffness is ρ^penalty of the CFRP's. Optimality criteria update them, holding the covered area.
 There is one field of variables for each material: isotropic, or unidirectional in x and in y.
+
+Koizumi (2003, section 3) lays out CFRP by the density method, but gives no equations for it. The
+penalty, filter and update here are the textbook ones. Lengths are in mm, the compliance C is in
+N·mm, and areas are fractions of the slab's own, without its openings.
 """
 
 from collections.abc import Callable
@@ -23,6 +27,12 @@ _MOST_FILTER_WEIGHTS = 20_000_000
 
 @dataclass(frozen=True)
 class LayoutSettings:
+    """The area to spend, and how to search.
+
+    `filter_radius` smooths away smaller details, and a `penalty` above 1 makes partial cover poor
+    value. The search ends when it has settled to within `tolerance`, or after `max_steps`.
+    """
+
     area_fraction: float
     filter_radius: float
     penalty: float
@@ -32,6 +42,8 @@ class LayoutSettings:
 
 @dataclass(frozen=True)
 class Step:
+    """One trial layout in the history of the search."""
+
     compliance: float  # with the penalty, N·mm
     area_fraction: float
     change: float | None  # the largest change of cover in any element; None at the start
@@ -39,13 +51,19 @@ class Step:
 
 @dataclass(frozen=True, eq=False)
 class Layout:
+    """Where the search ended and how it got there. If not `converged`, it ran out of steps."""
+
     covers: Floats  # [material, element]
     history: list[Step]
     converged: bool
 
 
 class LayoutProblem:
-    """`barred` and `required` are [material, element]. Only the other elements have variables."""
+    """Minimises the compliance for a given area of CFRP.
+
+    `barred` and `required` are [material, element], and barring wins where both are set. Only the
+    other elements have variables. `area_gradient` is the area that a unit of each variable spends.
+    """
 
     def __init__(
         self,
@@ -80,12 +98,13 @@ class LayoutProblem:
         self.area_gradient: Floats = self._filter.T @ shares[self._free]
 
     def covers(self, design: Floats) -> Floats:
+        """ρ as [material, element]: H x where it is free, 1 where required and 0 where barred."""
         covers = self._required.astype(float)
         covers[self._free] = np.clip(self._filter @ design, 0, 1)
         return covers
 
     def compliance(self, design: Floats) -> tuple[float, Floats]:
-        """The objective, and its gradient with respect to the design variables."""
+        """C and its gradient ∂C/∂x = Hᵀ (p ρ^(p−1) ∂C/∂s), where s = ρ^p and p is the penalty."""
         covers, penalty = self.covers(design), self._settings.penalty
         compliance, by_share = self._membrane.compliance(covers**penalty)
         return compliance, self._filter.T @ (by_share * penalty * covers ** (penalty - 1))[
@@ -122,7 +141,10 @@ class LayoutProblem:
             design, earlier_effect = updated, effect
 
     def _update(self, design: Floats, gradient: Floats) -> Floats:
-        """Scale each variable by its benefit per area, over the price that spends the budget."""
+        """The next variables, x √(B / λ), kept within their bounds and the move limit.
+
+        B = −(∂C/∂x) / (∂area/∂x) is the benefit per area, and λ the price that spends the budget.
+        """
         lower = np.maximum(design - _MOVE_LIMIT, _LEAST_DESIGN)
         upper = np.minimum(design + _MOVE_LIMIT, 1)
         benefit = -gradient / self.area_gradient
@@ -142,7 +164,10 @@ class LayoutProblem:
 
 
 def _cone_filter(centres: Floats, areas: Floats, radius: float) -> sparse.csr_array:
-    """Row i averages the elements within `radius` of element i, the nearest counting most."""
+    """H, whose row i averages the elements j within `radius` of element i.
+
+    Each counts in proportion to (radius − distance) × its area, and each row sums to 1.
+    """
     if not len(areas):
         return sparse.csr_array((0, 0))
     tree = spatial.KDTree(centres)

@@ -1,4 +1,8 @@
-"""A floor on a grid: which elements exist, and what holds and loads each node."""
+"""A floor on a grid: which elements exist, and what holds and loads each node.
+
+Units are N and mm. Loads are positive downward and reactions upward. Nodal arrays are [node, ...],
+and a plate's motions are in the order w, βx, βy.
+"""
 
 from collections.abc import Iterable
 from functools import cached_property
@@ -18,7 +22,10 @@ _LEAST_GAP = 1e-4  # of a side: marks closer together than this share a line
 
 
 def grid_for(floor: Floor, count_x: int, count_y: int, zones: Iterable[Box] = ()) -> Grid:
-    """At least so many elements, with a line along every edge of everything."""
+    """A grid of at least so many elements, with a line along each edge of every box.
+
+    The boxes are those of the openings, supports and loads, and the `zones`.
+    """
     boxes = [*floor.openings, *(each.box for each in floor.supports)]
     boxes += [*(each.box for each in floor.loads), *zones]
 
@@ -31,7 +38,11 @@ def grid_for(floor: Floor, count_x: int, count_y: int, zones: Iterable[Box] = ()
 
 
 class Mesh:
-    """Nodal arrays are [node, ...], and a plate's motions are in the order w, βx, βy."""
+    """What the plate and the solid model share.
+
+    `active` marks the elements outside the openings, and `attached` the nodes that they touch.
+    `held` and `springs` are [node, motion]. `supports` marks the nodes of each support, by name.
+    """
 
     def __init__(self, floor: Floor, grid: Grid) -> None:
         self.floor, self.grid = floor, grid
@@ -86,7 +97,7 @@ class Mesh:
 
     @cached_property
     def top_loads(self) -> Floats:
-        """[node, case]"""
+        """Forces [node, case] on the top face: each intensity times the node's share."""
         columns = []
         for case in self.floor.cases:
             forces = case.pressure * self._nodal_areas
@@ -103,6 +114,7 @@ class Mesh:
 
     @cached_property
     def weight_loads(self) -> Floats:
+        """Forces [node, case] from the self-weight, times each case's factor on it."""
         factors = [case.self_weight_factor for case in self.floor.cases]
         return np.outer(self._nodal_areas * self.floor.construction.self_weight, factors)
 
@@ -115,7 +127,10 @@ class Mesh:
         return np.any([self.held[:, 0], self.springs.any(axis=1), *lines_loaded], axis=0)
 
     def springs_on(self, motions: Floats) -> Springs:
-        """For a model whose freedoms at a node give the plate's motions by this matrix."""
+        """The springs as Tᵀ k T, for a model whose freedoms give the plate's motions by T.
+
+        T is `motions` [motion, freedom], and k is the diagonal of a node's three springs.
+        """
         nodes = np.flatnonzero(self.springs.any(axis=1))
         return Springs(nodes, np.einsum("ma,nm,mb->nab", motions, self.springs[nodes], motions))
 
@@ -130,9 +145,11 @@ class Mesh:
             )
 
     def _at_nodes(self, per_element: Floats) -> Floats:
+        """Gives a quarter of each element's amount to each of its corners."""
         return self.grid.scatter(np.repeat(per_element[:, None] / 4, 4, axis=1))
 
     def _add(self, support: Support) -> None:
+        """Holds the nodes over a support, or shares out its stiffness among them."""
         shares = self.share(support.box) * self.attached
         if not shares.any():
             raise ValidityError("openings", f"leave no slab over {support.name}; move it")

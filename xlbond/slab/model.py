@@ -16,7 +16,7 @@ MOST_ASPECT_RATIO = 50
 
 @dataclass(frozen=True)
 class Slab:
-    """Lengths in mm, density in kg/m³."""
+    """A plain rectangle held only at its edges. Lengths are in mm, and the density in kg/m³."""
 
     span_x: float
     span_y: float
@@ -44,8 +44,10 @@ class Slab:
 
     @property
     def spans(self) -> tuple[float, float]:
+        """The two sides, indexed by axis."""
         return self.span_x, self.span_y
 
     @property
     def section(self) -> PlateSection:
+        """The stiffness and inertia per unit width, with the density turned into t/mm³."""
         return PlateSection.solid(self.material, self.thickness, self.density * TONNES_PER_MM3)

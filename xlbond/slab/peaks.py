@@ -12,6 +12,11 @@ _NEAR = 1.5  # elements
 
 
 class Peak(NamedTuple):
+    """A field's extreme value, with its place in mm and its load case's number.
+
+    `singularity` names a singular point close by, and is empty if there is none.
+    """
+
     value: float
     x: float
     y: float
@@ -20,6 +25,8 @@ class Peak(NamedTuple):
 
 
 def singular_points(floor: Floor) -> list[tuple[tuple[float, float], str]]:
+    """Each place (x, y) where an elastic stress may grow without limit, with words for it."""
+
     def is_inside(x: float, y: float) -> bool:
         return 0 < x < floor.span_x and 0 < y < floor.span_y
 

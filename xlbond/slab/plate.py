@@ -1,4 +1,8 @@
-"""The slab as a mesh of four-node Mindlin plate elements."""
+"""The slab as a mesh of four-node Mindlin plate elements (Koizumi 2003, sections 2.1 and 2.2).
+
+Fields are [node, case], in mm, N, N·mm/mm and N/mm. Loads and deflections are positive downward,
+reactions upward, and moments when they sag.
+"""
 
 from functools import cached_property
 
@@ -14,7 +18,7 @@ FORCES = ("moment_x", "moment_y", "moment_xy", "shear_x", "shear_y")
 
 
 class PlateModel:
-    """Solved for every load case. Fields are [node, case], in mm, N, N·mm/mm and N/mm."""
+    """The bare slab, whose `deflection` and `reactions` are found on construction."""
 
     def __init__(self, mesh: Mesh) -> None:
         self.mesh = mesh
@@ -35,6 +39,7 @@ class PlateModel:
 
     @cached_property
     def forces(self) -> dict[str, Floats]:
+        """The moments and shear forces named in `FORCES`, carried from the centres to the nodes."""
         mesh, grid = self.mesh, self.mesh.grid
         table = grid.per_kind(lambda size: mindlin.centre_forces(size, self._section))
         at_centres = by_element(grid, table, self._moved[grid.elements])

@@ -1,4 +1,7 @@
-"""What is kept of a solid model's solution, once its factorisation has been let go."""
+"""What is kept of a solid model's solution, once its factorisation has been let go.
+
+Units are N, mm and MPa. Deflection is positive downward, and stress in tension.
+"""
 
 from dataclasses import dataclass
 
@@ -13,7 +16,10 @@ _PRESENT = 0.01  # a lesser cover does not count as CFRP when its stress is soug
 
 @dataclass(frozen=True, eq=False)
 class Response:
-    """Peaks are over every load case. Tension is positive."""
+    """The results of one model. The deflection and the peaks are the worst of any load case.
+
+    `tension` and `compression` are the concrete's extreme principal stresses on either face.
+    """
 
     deflection: float
     compliance: float
@@ -27,6 +33,11 @@ class Response:
 
 
 def respond(model: LayeredModel) -> Response:
+    """Works out the stresses and peaks of a solved model.
+
+    The CFRP's stress is its material's plane-stress stiffness times its strains, whatever its
+    cover. A bare slab gives the soffit's strains in place of the CFRP's.
+    """
     mesh, bonded = model.mesh, model.bonded
     faces = model.face_stresses(0), model.face_stresses(model.soffit)
     least, greatest = np.minimum(faces[0][0], faces[1][0]), np.maximum(faces[0][1], faces[1][1])

@@ -1,5 +1,10 @@
 """The bare slab's response to CFRP treated as a membrane on its soffit nodes.
 
+    (K + Σ s k) u = f
+
+K is the bare slab's stiffness, k is that of one element of CFRP, and s is the share of it that is
+present. Units are N and mm. The scheme is xlbond's own.
+
 A membrane adds no nodes, so one factorisation of the bare slab serves every trial layout, as the
 preconditioner of conjugate gradients. Each solution starts from the one before.
 """
@@ -19,7 +24,10 @@ _MOST_STEPS = 300
 
 
 class SoffitMembrane:
-    """A solution ends when its last step changed the energy by less than `tolerance` of it."""
+    """Solves one trial layout after another, and keeps the latest solution.
+
+    A solution ends when its last step changed the energy by less than `tolerance` of it.
+    """
 
     def __init__(
         self,
@@ -40,7 +48,10 @@ class SoffitMembrane:
         self._moved, self._resisted = bare.moved.copy(), bare.loads.copy()
 
     def compliance(self, shares: Floats) -> tuple[float, Floats]:
-        """With these shares [material, element] of the CFRP's stiffness; and its gradient."""
+        """The compliance C with the shares s [material, element], and its gradient in that shape.
+
+        C = Σ weight × fᵀ u        ∂C/∂s = −Σ weight × uᵀ k u        summed over the cases
+        """
         grid = self.mesh.grid
         residual = self._settle(GridMatrix(grid, list(zip(self._tables, shares, strict=True))))
         corners = self._moved[:, self._soffit][grid.elements]
@@ -55,7 +66,7 @@ class SoffitMembrane:
         )
 
     def strains(self) -> Floats:
-        """[element, εx εy γxy, case] in the latest solution."""
+        """The soffit's strains [element, εx εy γxy, case] in the latest solution."""
         return centre_strains(self.mesh.grid, self._moved[:, self._soffit])
 
     def compressed_share(self, covers: Floats) -> float:
@@ -70,6 +81,8 @@ class SoffitMembrane:
         return float(areas[np.array(compressed)].sum() / areas.sum())
 
     def _settle(self, membrane: GridMatrix) -> Floats:
+        """Brings u to equilibrium by conjugate gradients, and gives the forces left unbalanced."""
+
         def with_membrane(resisted: Floats, moved: Floats) -> Floats:
             forces = resisted.copy()
             forces[:, self._soffit] += self._free * membrane.times(moved[:, self._soffit])
@@ -99,4 +112,5 @@ class SoffitMembrane:
 
 
 def _dot(first: Floats, second: Floats) -> Floats:
+    """The scalar product of two arrays [node, freedom, case], for each case."""
     return np.einsum("nfc,nfc->c", first, second)

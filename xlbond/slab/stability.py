@@ -11,6 +11,11 @@ _REMEDY = "add a support away from there, or clamp an edge"
 
 
 def require_stable(mesh: Mesh) -> None:
+    """Refuses a slab that is not in one piece, or whose supports allow it a rigid motion.
+
+    Such a motion is w = a + b x + c y. Each restraint puts one linear condition on a, b and c, and
+    the slab is stable if only a = b = c = 0 meets them all.
+    """
     _require_one_piece(mesh)
     floor, grid = mesh.floor, mesh.grid
     scale = max(floor.span_x, floor.span_y)
@@ -45,6 +50,7 @@ def _unstable(mesh: Mesh, motion: str, remedy: str) -> ValidityError:
 
 
 def _require_one_piece(mesh: Mesh) -> None:
+    """Refuses openings that cut the slab apart, or that touch each other only at a corner."""
     plan = mesh.active.reshape(mesh.grid.shape)
     if (pieces := ndimage.label(plan)[1]) != 1:
         raise ValidityError(

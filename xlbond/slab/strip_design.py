@@ -1,9 +1,12 @@
 """From densities to strips that can be cut and bonded, within the area budget.
 
 Each piece of each lane has a worth. A strip earns the worth of its length less the anchorage at
-each end, and pays a price for all of its length. Dynamic programming finds each lane's best
-strips, and the price is raised until they fit the budget. The first worth is the optimised density.
-Later rounds use the strain under the strips found so far, and the stiffest round is kept.
+each end, and pays a price for all of its length. Dynamic programming finds each lane's best strips,
+and the price is raised until they fit the budget. The first worth is the optimised density. Later
+rounds use the strain under the strips found so far, and the stiffest round is kept.
+
+The method is xlbond's own: Koizumi (2003, section 4.3) approximates the optimum by strips, but
+gives no rule for it. Lengths are in mm, and the budget is in mm².
 """
 
 import math
@@ -24,7 +27,10 @@ _MOST_PIECES = 400_000
 def design_strips(
     membrane: SoffitMembrane, densities: Floats, rules: StripRules, budget: float
 ) -> list[Strip]:
-    """`membrane` has the strips' materials along x and y. `densities` is [material, element]."""
+    """The stiffest set of strips found that obeys the rules and fits the budget.
+
+    `membrane` has the strips' materials along x and y. `densities` is [material, element].
+    """
     mesh = membrane.mesh
     sets = [_Lanes(mesh, rules, axis) for axis in (0, 1)]
     covers = np.broadcast_to(densities, (2, len(mesh.active)))
@@ -40,7 +46,10 @@ def design_strips(
 
 
 def _tension(membrane: SoffitMembrane) -> Floats:
-    """[axis, element], at most 1. CFRP in compression is worth nothing."""
+    """Σ weight × ε² over the cases in tension, as [axis, element], scaled to at most 1.
+
+    CFRP in compression is worth nothing.
+    """
     strains = membrane.strains()[:, :2] * membrane.mesh.active[:, None, None]
     energy = (np.maximum(strains, 0) ** 2 @ membrane.weights).T
     # Over the largest of either sign, or a mere trace of tension would earn strips.
@@ -48,6 +57,7 @@ def _tension(membrane: SoffitMembrane) -> Floats:
 
 
 def _within_budget(sets: list["_Lanes"], worth: Floats, budget: float) -> list[Strip]:
+    """The best strips at the lowest price that fits the budget, found by bisection."""
     worths = [each.sample(field) for each, field in zip(sets, worth, strict=True)]
 
     def at(price: float) -> list[Strip]:
@@ -107,7 +117,7 @@ class _Lanes:
             self._required |= wanted
 
     def sample(self, field: Floats) -> Floats:
-        """Linear between element centres."""
+        """A field's value at the middle of each piece, taken as linear between element centres."""
         grid, axis = self._mesh.grid, self._axis
         plan = np.moveaxis(field.reshape(grid.shape), axis, 0)
         wanted = (midpoints(self._marks), self._offsets)
@@ -122,6 +132,11 @@ class _Lanes:
         return np.einsum("ap,ab,bl->pl", along, plan, across, optimize=True) * tilt
 
     def best(self, worth: Floats, price: float) -> list[Strip]:
+        """The strips that give each lane its greatest profit, Σ worth − price × pieces.
+
+        The sum leaves out each strip's anchorages. One pass along the lanes finds the best profit
+        up to each mark, and a pass back reads off the strips that earned it.
+        """
         rules, (count, width) = self._rules, self._open.shape
         anchor, gap = (
             math.ceil(length / rules.step - 1e-9) for length in (rules.anchorage, rules.gap)

@@ -1,4 +1,7 @@
-"""Straight strips of unidirectional CFRP: where they may lie, and simple layouts of them."""
+"""Straight strips of unidirectional CFRP: where they may lie, and simple layouts of them.
+
+Lengths are in mm from the slab's corner, and areas in mm². Axis 0 is x and 1 is y.
+"""
 
 import math
 from collections.abc import Sequence
@@ -14,7 +17,7 @@ from xlbond.slab.mesh import Mesh
 
 @dataclass(frozen=True)
 class Strip:
-    """It runs along `axis` (0 for x), with its centre line at `offset` across that."""
+    """A strip from `start` to `end` along `axis`, with its centre line at `offset` across that."""
 
     axis: int
     offset: float
@@ -25,9 +28,11 @@ class Strip:
 
     @property
     def length(self) -> float:
+        """The length to cut, anchorages included."""
         return self.end - self.start
 
     def box(self, width: float | None = None) -> Box:
+        """The rectangle that it covers, or would cover with another `width`."""
         half = (self.width if width is None else width) / 2
         low, high = self.offset - half, self.offset + half
         return (
@@ -38,12 +43,20 @@ class Strip:
 
 
 class Zone(NamedTuple):
+    """A part of the soffit where strips along these `axes` are barred or required."""
+
     box: Box
     axes: tuple[int, ...]
 
 
 @dataclass(frozen=True)
 class StripRules:
+    """What can be cut and bonded.
+
+    `gap` is the least clear distance between parallel strips. `anchorage` is the length at each end
+    of a strip that is given no credit when strips are chosen.
+    """
+
     width: float
     gap: float
     least_length: float
@@ -55,10 +68,12 @@ class StripRules:
 
     @property
     def pitch(self) -> float:
+        """The distance between the centre lines of neighbouring lanes."""
         return self.width + self.gap
 
 
 def area_of(strips: Sequence[Strip]) -> float:
+    """The CFRP used: Σ length × width × plies."""
     return sum(strip.length * strip.width * strip.plies for strip in strips)
 
 
@@ -95,7 +110,10 @@ def longest_strips(floor: Floor, rules: StripRules, axis: int, offset: float) ->
 
 
 def simple_layouts(floor: Floor, rules: StripRules, area: float) -> dict[str, list[Strip]]:
-    """Full-length strips, with their width adjusted to use exactly this area."""
+    """Named layouts of full-length strips, against which to compare a designed one.
+
+    Their width is adjusted to use exactly this area. A layout with no room for it is empty.
+    """
 
     def laid(axis: int, wanted: float, banded: bool) -> list[Strip]:
         possible = lanes(floor, rules, axis)

@@ -5,6 +5,8 @@ centre to the middle of the web, and z from mid-depth to the face. Membrane, ben
 stiffness come from imposing each strain and letting the cell relax periodically. Shear stiffness
 comes from the cell's response to the gradient of its bending stresses, which for a solid slab gives
 5/6 G h.
+
+The derivation is xlbond's own. Lengths are in mm, and moduli in MPa.
 """
 
 from typing import Any, NamedTuple
@@ -20,7 +22,10 @@ _AROUND, _OUTWARD = 16, 8  # elements along each half of the quarter circle, and
 
 
 class CellStiffness(NamedTuple):
-    """Per unit width. Matrices are in the order along, across, shear."""
+    """Stiffnesses per unit width: `bending` in N·mm, and the other two in N/mm.
+
+    The two matrices are in the order along, across, in-plane shear. `shear` is along, then across.
+    """
 
     membrane: Floats
     bending: Floats
@@ -36,7 +41,12 @@ def homogenise(
     tube_t: float,
     tube_e: float,
 ) -> CellStiffness:
-    """Solved for unit depth and modulus, then scaled."""
+    """The stiffness of the uniform plate that behaves like the hollow slab.
+
+    It is solved for unit depth h and modulus E. Then membrane and shear are scaled by E h, and
+    bending by E h³. Each shear stiffness is S = D² / W: a unit gradient of curvature needs the
+    shear force D, and W is the work fᵀ u of the stress gradient that goes with it.
+    """
     radius, half_width = diameter / thickness / 2, spacing / thickness / 2
     mesh, in_tube = _quarter(radius, half_width, tube_t / thickness)
     plane = skfem.Basis(mesh, skfem.ElementVector(skfem.ElementQuad2()))
@@ -53,9 +63,11 @@ def homogenise(
     depth = np.asarray(plane.global_coordinates())[1]
 
     def mean(field: Floats) -> float:
+        """∫ field dz through the whole depth, averaged across the cell."""
         return float((field * plane.dx).sum() * 2 / half_width)
 
     def solved(basis: Any, matrix: Any, load: Any, held: Any) -> tuple[Any, float]:
+        """The displacements under a load, and its work fᵀ u per unit width of slab."""
         forces = skfem.LinearForm(load).assemble(basis)
         moved = skfem.solve(*skfem.condense(matrix, forces, D=np.flatnonzero(held)))
         return basis.interpolate(moved), float(forces @ moved * 2 / half_width)
@@ -69,7 +81,7 @@ def homogenise(
     one_w = np.arange(plane.N) == np.flatnonzero(is_w)[0]
 
     def stretched(along: Floats, across: Floats, held: Any) -> tuple[Floats, Floats, Floats]:
-        """σ_aa, σ_cc and σ_cz."""
+        """σ_aa, σ_cc and σ_cz once the section has relaxed under these imposed strains."""
         imposed = along + across
         moved, _ = solved(
             plane,
@@ -85,6 +97,7 @@ def homogenise(
         )
 
     def stiffness(shape: Floats, held: Any, warp_held: Any) -> tuple[Floats, Any]:
+        """The 3 × 3 stiffness and its stresses, for strains that vary as `shape`: 1 or z."""
         stresses = stretched(shape, 0 * shape, held), stretched(0 * shape, shape, held)
         matrix = np.zeros((3, 3))
         matrix[:2, :2] = [[mean(shape * stress) for stress in case[:2]] for case in stresses]
