@@ -59,9 +59,8 @@ class SteppedLap(Lap):
         # The piece's two end values, each decaying inward.
         near, other = np.exp(-rate * into), np.exp(-rate * (length - into))
         across = np.exp(-rate * length)
-        first, second = np.array([start - across * end, end - across * start]) / -np.expm1(
-            -2 * rate * length
-        )
+        determinant = -np.expm1(-2 * rate * length)  # 1 − across², accurate for a short piece
+        first, second = np.array([start - across * end, end - across * start]) / determinant
         slope = rate * (second * other - first * near)
         return far[piece] @ weights + first * near + second * other, side * slope / self.bond_width
 

@@ -53,9 +53,8 @@ def _to_sides(lines: Floats, field: Floats, present: Mask, crease: Mask) -> Floa
     # Newton's form, in which a repeated point simply adds nothing.
     gaps = np.diff(centres, axis=0)
     slopes = np.diff(values, axis=0) / np.where(gaps > 0, gaps, 1)
-    bend = np.where(gaps[1] > 0, slopes[1] - slopes[0], 0) / np.where(
-        gaps[1] > 0, gaps.sum(axis=0), 1
-    )
+    has_three = gaps[1] > 0
+    bend = np.where(has_three, slopes[1] - slopes[0], 0) / np.where(has_three, gaps.sum(axis=0), 1)
     sides = (at[:, None, None] for at in (lines[:-1], lines[1:]))
     return np.concatenate(
         [values[0] + (at - centres[0]) * (slopes[0] + bend * (at - centres[1])) for at in sides],

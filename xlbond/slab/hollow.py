@@ -73,9 +73,8 @@ class Hollow:
             return math.pi * np.array([radius**2, radius**4 / 4, radius**4 / 4]) / self.void_spacing
 
         whole = self.thickness * np.array([1, self.thickness**2 / 12, self.thickness**2 / 12])
-        return self.mass_per_volume * (whole - disc(outer)) + STEEL_MASS * (
-            disc(outer) - disc(inner)
-        )
+        concrete, tube = whole - disc(outer), disc(outer) - disc(inner)
+        return self.mass_per_volume * concrete + STEEL_MASS * tube
 
     def by_unit_cell(self, count: int = 4) -> Construction:
         """An orthotropic slab with the stiffness that `unit_cell` finds for one void's section.
@@ -123,9 +122,8 @@ class Hollow:
         """
         outer = self.void_diameter
         tube = self.tube_e / self.modulus * (outer**4 - (outer - 2 * self.tube_t) ** 4)
-        return (self.thickness**3 - 3 * math.pi * (outer**4 - tube) / (16 * self.void_spacing)) ** (
-            1 / 3
-        )
+        lost = 3 * math.pi * (outer**4 - tube) / (16 * self.void_spacing)
+        return (self.thickness**3 - lost) ** (1 / 3)
 
     def by_equivalent_thickness(self, count: int) -> Construction:
         """An isotropic plate of the equivalent thickness t, with the hollow slab's own mass.
@@ -164,9 +162,9 @@ def _shear_shape(depths: Floats, moduli: Floats) -> float:
     bottoms = np.cumsum(depths) - depths.sum() / 2
     tops = bottoms - depths
     gained = moduli * (tops**2 - bottoms**2) / 2
-    means = (
-        np.cumsum(gained) - gained + moduli * (tops**2 - (bottoms**3 - tops**3) / (3 * depths)) / 2
-    )
+    at_tops = np.cumsum(gained) - gained
+    mean_z_squared = (bottoms**3 - tops**3) / (3 * depths)
+    means = at_tops + moduli * (tops**2 - mean_z_squared) / 2
     return float(means**2 @ depths / (means @ depths) ** 2)
 
 

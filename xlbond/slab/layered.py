@@ -62,9 +62,8 @@ class LayeredModel:
         self.loads = motions[0][:, None] * mesh.weight_loads[:, None, :]
         self.loads[:, _W] += mesh.top_loads
         self.moved = self.structure.solve(self.loads)
-        self.reactions: Floats = -self.structure.support_forces(self.moved, self.loads)[
-            :, _W::3
-        ].sum(axis=1)
+        support_forces = self.structure.support_forces(self.moved, self.loads)
+        self.reactions: Floats = -support_forces[:, _W::3].sum(axis=1)
         mesh.require_balance(self.reactions)
 
     @property

@@ -107,9 +107,8 @@ class LayoutProblem:
         """C and its gradient ∂C/∂x = Hᵀ (p ρ^(p−1) ∂C/∂s), where s = ρ^p and p is the penalty."""
         covers, penalty = self.covers(design), self._settings.penalty
         compliance, by_share = self._membrane.compliance(covers**penalty)
-        return compliance, self._filter.T @ (by_share * penalty * covers ** (penalty - 1))[
-            self._free
-        ]
+        by_cover = by_share * penalty * covers ** (penalty - 1)
+        return compliance, self._filter.T @ by_cover[self._free]
 
     def optimise(self, on_step: Callable[[int], None] = lambda step: None) -> Layout:
         """Start from an even spread, and stop when both the cover and its effect have settled.

@@ -88,6 +88,5 @@ class PlateModel:
 def largest(field: Floats) -> Floats:
     """The value of largest size in each column, with its sign. Of equals, the first."""
     sizes = abs(field)
-    return field[
-        (sizes >= sizes.max(axis=0) * (1 - 1e-9)).argmax(axis=0), np.arange(field.shape[1])
-    ]
+    rows = (sizes >= sizes.max(axis=0) * (1 - 1e-9)).argmax(axis=0)
+    return field[rows, np.arange(field.shape[1])]

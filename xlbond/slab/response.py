@@ -46,9 +46,8 @@ def respond(model: LayeredModel) -> Response:
     stress, area = np.zeros_like(strains[:, 0]), 0.0
     for material, cover in zip(bonded.materials, bonded.covers, strict=True) if bonded else ():
         pulled = principal(*(material.plane_stiffness @ strains).swapaxes(0, 1))[1]
-        stress = np.maximum(
-            stress, pulled * (cover * mesh.active > _PRESENT * cover.max())[:, None]
-        )
+        present = cover * mesh.active > _PRESENT * cover.max()
+        stress = np.maximum(stress, pulled * present[:, None])
         area += float(cover @ mesh.areas)
     deflection = peak_of(mesh, model.deflection, abs(model.deflection)).value
     tension, compression = peak_of(mesh, greatest, greatest), peak_of(mesh, least, -least)

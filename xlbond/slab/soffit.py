@@ -61,9 +61,8 @@ class SoffitMembrane:
             for table in self._tables
         ]
         # With the residual's work added, the error is of second order.
-        return float(_dot(self._bare.loads + residual, self._moved) @ self.weights), -np.array(
-            energies
-        )
+        work = _dot(self._bare.loads + residual, self._moved)
+        return float(work @ self.weights), -np.array(energies)
 
     def strains(self) -> Floats:
         """The soffit's strains [element, εx εy γxy, case] in the latest solution."""
