@@ -8,6 +8,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 import openpyxl
+import pytest
 import xlsxwriter
 from openpyxl.worksheet.cell_range import CellRange
 
@@ -68,6 +69,9 @@ class Named:
     def names(self):
         return list(self._stream.defined_names)
 
+    def rows(self, name):
+        return value if isinstance(value := self[name], list) else [[value]]
+
     def __getitem__(self, name):
         ((sheet, address),) = self._stream.defined_names[name].destinations
         sheet = sheet.replace("''", "'")
@@ -88,17 +92,32 @@ class Named:
 
 
 @cache
-def without_results(*sheets):
-    """The starter slab, with only the formulas left on these sheets."""
-    book = openpyxl.load_workbook(WORKBOOKS / "slab.xlsm", read_only=True)
-    contents = parts(WORKBOOKS / "slab.xlsm")
-    for sheet in sheets:
-        part = f"xl/worksheets/sheet{book.sheetnames.index(sheet) + 1}.xml"
-        contents[part] = re.sub(rb"<c [^>]*?(/>|><v>[^<]*</v></c>)", b"", contents[part])
+def without_long_results(path):
+    """A design workbook with only the formulas left on a slab's sheets of maps and lists."""
+    contents = parts(path)
+    for number, sheet in enumerate(openpyxl.load_workbook(path, read_only=True).sheetnames, 1):
+        if sheet in ("Maps", "Modes", "Layout", "Data"):
+            part = f"xl/worksheets/sheet{number}.xml"
+            contents[part] = re.sub(rb"<c [^>]*?(/>|><v>[^<]*</v></c>)", b"", contents[part])
     with zipfile.ZipFile(data := io.BytesIO(), "w") as archive:
         for name, content in contents.items():
             archive.writestr(name, content)
     return data.getvalue()
+
+
+def assert_shows(read, expected, names):
+    """`read` gives a name's rows in an open workbook, where a blank may be None or empty text."""
+
+    def flat(rows):
+        return ["" if value is None else value for row in rows for value in row]
+
+    assert names
+    for name in names:
+        found, wanted = flat(read(name)), flat(expected.rows(name))
+        assert len(found) == len(wanted), name
+        for one, other in zip(found, wanted, strict=True):
+            close = other if isinstance(other, str) else pytest.approx(float(other), 1e-6, 1e-9)
+            assert one == close, f"{name} shows {one!r}, not {other!r}"
 
 
 def retype(path, **values):

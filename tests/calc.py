@@ -6,12 +6,20 @@ import secrets
 import select
 import signal
 import subprocess
+import time
 from contextlib import suppress
 from pathlib import Path
 
 from books import ROOT
 
 SYSTEM_PYTHON = "/usr/bin/python3"
+
+
+def eventually(condition):
+    deadline = time.monotonic() + 20
+    while not condition() and time.monotonic() < deadline:
+        time.sleep(0.05)
+    return condition()
 
 
 class Calc:

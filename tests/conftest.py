@@ -1,14 +1,20 @@
 import os
 import shutil
+import subprocess
+import sys
+from pathlib import Path
 
 # Before numpy loads: the tests run side by side, and idle BLAS threads would spin on their cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import pytest
-from books import WORKBOOKS, without_results
+from books import WORKBOOKS, Named, without_long_results
+from calc import SYSTEM_PYTHON, Calc, eventually
 from hypothesis import Phase, settings
 
 from xlbond.cli import main
+from xlbond.hosts.excel.installation import Installation
+from xlbond.hosts.excel.machine import Machine
 from xlbond.outputs.workbook.builder import Builder
 
 settings.register_profile(
@@ -36,6 +42,25 @@ def soffice(tmp_path_factory):
     return [program, f"-env:UserInstallation={profile}", "--headless"]
 
 
+@pytest.fixture(scope="module")
+def office(soffice, tmp_path_factory):
+    probe = [SYSTEM_PYTHON, "-c", "import uno"]
+    if not Path(SYSTEM_PYTHON).exists() or subprocess.run(probe, capture_output=True).returncode:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs python3-uno")
+    calc = Calc(tmp_path_factory.mktemp("山田 home"))
+    yield calc
+    calc.end()
+
+
+@pytest.fixture
+def calc(office):
+    Installation(Machine("linux", office.home, {}, sys.executable)).install()
+    yield office
+    office.close()
+    assert eventually(lambda: not office.workers())
+    assert eventually(lambda: not list(office.home.glob(".xlbond/workers/*")))
+
+
 @pytest.fixture
 def ccx():
     return require_program("ccx", "calculix-ccx")
@@ -54,6 +79,19 @@ def xlbond(capsys):
 
 
 @pytest.fixture
+def after_run(xlbond, tmp_path):
+    """What `xlbond run` makes of a workbook with these inputs changed."""
+
+    def run(path, changes):
+        settings = [f"{name}={value}" for name, value in changes.items()]
+        status, output = xlbond("run", path, "-o", tmp_path / "run.xlsm", "--set", *settings)
+        assert status == 0, output
+        return Named(tmp_path / "run.xlsm")
+
+    return run
+
+
+@pytest.fixture
 def slab_book(tmp_path):
     return shutil.copy(WORKBOOKS / "slab.xlsm", tmp_path / "slab.xlsm")
 
@@ -61,7 +99,7 @@ def slab_book(tmp_path):
 @pytest.fixture
 def light_slab(tmp_path):
     """Without its maps and lists, which take most of the time to load."""
-    (path := tmp_path / "slab.xlsm").write_bytes(without_results("Maps", "Modes", "Layout", "Data"))
+    (path := tmp_path / "slab.xlsm").write_bytes(without_long_results(WORKBOOKS / "slab.xlsm"))
     return path
 
 

@@ -15,6 +15,7 @@ from functools import cache
 from pathlib import Path
 from unittest import mock
 
+from books import parts
 from pyopenvba import ExcelFile
 from pyopenvba.apps.excel import ExcelApplication, _model
 from pyopenvba.apps.excel._bridge import ExcelBridge
@@ -205,7 +206,7 @@ class Excel:
     """A workbook and the add-in, each a VBA project of its own, joined by Application.Run."""
 
     def __init__(self, monkeypatch, path, addin=None, mac=False):
-        self._patch = monkeypatch
+        self._patch, self._path = monkeypatch, path
         self.xlwings = real_xlwings()
         monkeypatch.setitem(_preprocess.DEFAULT_CONSTANTS, "Mac", mac)
         self.model = ExcelApplication.open(path)
@@ -228,6 +229,15 @@ class Excel:
         if value is not None:
             cells.Value = value
         return cells
+
+    def named(self, name):
+        return self.book.names[name].refers_to_range
+
+    def press(self, label):
+        """Runs the macro that the workbook's button is bound to."""
+        drawing = parts(self._path)["xl/drawings/vmlDrawing1.vml"].decode()
+        (macro,) = re.findall(rf"(?s)>{label}<.*?FmlaMacro>\[0\]!(\w+)", drawing)
+        self.model.run(macro)
 
     def enter(self, address, name, *given):
         """The model's formulas cannot call VBA, so the call is made whenever VBA recalculates."""

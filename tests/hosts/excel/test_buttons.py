@@ -22,29 +22,23 @@ def test_the_run_button_fills_the_sheets_and_a_failed_run_leaves_them(
     monkeypatch, light_slab, addin
 ):
     excel = Excel(monkeypatch, light_slab, addin)
-
-    def cell(name):
-        return excel.book.names[name].refers_to_range
-
-    drawing = parts(light_slab)["xl/drawings/vmlDrawing1.vml"].decode()
-    (macro,) = re.findall(r"(?s)>Run<.*?FmlaMacro>\[0\]!(\w+)", drawing)
     for name, value in {"slab_mesh_x": 12, "slab_mesh_y": 8, "slab_thickness": "15 cm"}.items():
-        cell(name).value = value
-    excel.model.run(macro)
+        excel.named(name).value = value
+    excel.press("Run")
     exact = navier(slab(thickness=150), 0.01, 3000, 2000)["deflection"]
-    deflection = cell("slab_max_deflection").value
+    deflection = excel.named("slab_max_deflection").value
     assert deflection == pytest.approx(exact, rel=0.015)
     assert "CFRP gain" in excel.alerts[-1]
-    assert cell("slab_up_to_date").value is True
-    assert cell("slab_node_results").shape[0] == 13 * 9
+    assert excel.named("slab_up_to_date").value is True
+    assert excel.named("slab_node_results").shape[0] == 13 * 9
     assert any("Layout, step 2" in str(text) for text in excel.status_texts)
     assert excel.status_texts[-1] is False
 
-    cell("slab_thickness").value = -1
-    excel.model.run(macro)
+    excel.named("slab_thickness").value = -1
+    excel.press("Run")
     assert re.search(r"slab_thickness \(Slab!C\d+\) is -1", excel.alerts[-1])
-    assert cell("slab_max_deflection").value == deflection
-    assert cell("slab_deflection_verdict").value == "out of date"
+    assert excel.named("slab_max_deflection").value == deflection
+    assert excel.named("slab_deflection_verdict").value == "out of date"
     assert (excel.book.app.calculation, excel.book.app.screen_updating) == ("automatic", True)
     assert excel.status_texts[-1] is False
 

@@ -3,15 +3,12 @@
 import os
 import shutil
 import signal
-import subprocess
 import sys
-import time
 from itertools import islice
-from pathlib import Path
 
 import pytest
-from books import WORKBOOKS, Named
-from calc import SYSTEM_PYTHON, Calc
+from books import WORKBOOKS, Named, assert_shows
+from calc import Calc, eventually
 from calls import SKIP, close_to, headless, variations
 
 from xlbond.catalogue import FUNCTIONS
@@ -44,32 +41,6 @@ CHANGES = {
 K = 39.633272976060105  # 100 √(π 0.05)
 
 
-def eventually(condition):
-    deadline = time.monotonic() + 20
-    while not condition() and time.monotonic() < deadline:
-        time.sleep(0.05)
-    return condition()
-
-
-@pytest.fixture(scope="module")
-def office(soffice, tmp_path_factory):
-    probe = [SYSTEM_PYTHON, "-c", "import uno"]
-    if not Path(SYSTEM_PYTHON).exists() or subprocess.run(probe, capture_output=True).returncode:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("needs python3-uno")
-    calc = Calc(tmp_path_factory.mktemp("山田 home"))
-    yield calc
-    calc.end()
-
-
-@pytest.fixture
-def calc(office):
-    Installation(Machine("linux", office.home, {}, sys.executable)).install()
-    yield office
-    office.close()
-    assert eventually(lambda: not office.workers())
-    assert eventually(lambda: not list(office.home.glob(".xlbond/workers/*")))
-
-
 @pytest.fixture
 def blank(calc, empty_design_book, tmp_path):
     calc.open(shutil.copy(empty_design_book, tmp_path))
@@ -83,11 +54,11 @@ def shown(value):
 
 
 @pytest.mark.parametrize("path", sorted(WORKBOOKS.glob("*.xlsm")), ids=lambda path: path.stem)
-def test_a_workbook_is_live_and_saves_a_file_that_check_accepts(calc, path, tmp_path, xlbond):
+def test_a_workbook_is_live_and_saves_a_file_that_check_accepts(
+    calc, path, tmp_path, xlbond, after_run
+):
     changes, failing, spoiled = CHANGES[path.stem]
-    settings = [f"{name}={value}" for name, value in changes.items()]
-    assert xlbond("run", path, "-o", tmp_path / "headless.xlsm", "--set", *settings)[0] == 0
-    expected, shipped = Named(tmp_path / "headless.xlsm"), Named(path)
+    expected, shipped = after_run(path, changes), Named(path)
     names = [name for name in expected.names() if not name.endswith("_results")]
     calc.open(shutil.copy(path, tmp_path))
     for name, value in changes.items():
@@ -96,13 +67,7 @@ def test_a_workbook_is_live_and_saves_a_file_that_check_accepts(calc, path, tmp_
     assert calc.value(failing) == ("out of date" if has_job else "NG")
     assert "xlbond" not in calc.press("Run")
     assert calc.value(failing) == "NG"
-    for name in names:
-        rows = expected[name] if isinstance(expected[name], list) else [[expected[name]]]
-        wanted = ["" if value is None else value for row in rows for value in row]
-        found = [value for row in calc.get(name) for value in row]
-        assert found == [
-            v if isinstance(v, str) else pytest.approx(float(v), rel=1e-6, abs=1e-9) for v in wanted
-        ], name
+    assert_shows(calc.get, expected, names)
 
     calc.set(spoiled, "厚い")
     assert calc.value(failing) != "OK"
@@ -115,7 +80,7 @@ def test_a_workbook_is_live_and_saves_a_file_that_check_accepts(calc, path, tmp_
         calc.press("Run")
     calc.save(saved := tmp_path / "saved.xlsm")
     assert xlbond("check", saved) == (0, f"{saved}: OK\n")
-    assert xlbond("run", saved, "--set", *settings)[0] == 0
+    assert after_run(saved, changes)[failing] == "NG"
 
 
 def test_inserted_rows_and_renamed_sheets_change_no_result(calc, tmp_path, xlbond):
