@@ -19,35 +19,12 @@ from xlbond.outputs import reference
 
 CRACK_K = FUNCTIONS["XB_CRACK_K"]
 every_function = pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUNCTIONS)
-PATCH = (
-    "(axial, moment, base_e, base_width, base_t, plate_e, plate_width, plate_t, adhesive_e, "
-    "adhesive_g, adhesive_t, [bond_length], [mismatch_strain]"
-)
-RELEASED_SIGNATURES = [
-    "XB_LAP_TAU_MAX(load, base_e, base_area, plate_e, plate_area, bond_width, adhesive_g, "
-    "adhesive_t, [bond_length], [mismatch_strain]",
-    "XB_PATCH_TAU_MAX" + PATCH,
-    "XB_PATCH_SIGMA_Y" + PATCH,
-    "XB_CRACK_K(stress, half_length, [shape]",
-    "XB_CRACK_LIFE(stress_range, a_initial, a_final, [shape], [curve]",
-    "XB_BEAM_MOMENT(beam_width, fc, bar_area, bar_depth, bar_fy, bar_e, [plate_area], "
-    "[plate_depth], [plate_e], [plate_strength], [plate_kind]",
-    "XB_SLAB_DEFLECTION(pressure, span_x, span_y, thickness, modulus, nu, [edges]",
-    "XB_SLAB_FREQUENCY(span_x, span_y, thickness, modulus, nu, density, [edges], [mode]",
-]
 
 
 def with_argument(function, position, value):
     arguments = [*function.example, *[None] * (len(function.arguments) - len(function.example))]
     arguments[position] = value
     return call(function, arguments)
-
-
-@pytest.mark.parametrize("released", RELEASED_SIGNATURES)
-def test_released_signatures_only_ever_gain_optional_arguments(released):
-    function = FUNCTIONS[released.partition("(")[0]]
-    assert function.signature.startswith(released)
-    assert not any(each.required for each in function.arguments[released.count(",") + 1 :])
 
 
 @pytest.mark.parametrize(

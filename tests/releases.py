@@ -1,0 +1,76 @@
+"""What scripts/pin_interface.py recorded of each release. A release's folder never changes."""
+
+import json
+import re
+from functools import cached_property
+
+import pytest
+from books import ROOT, Named
+
+# For each kind of workbook: inputs to change, which include a coarse mesh, and a result they move.
+_COARSE = {"slab_mesh_x": 12, "slab_mesh_y": 9, "layout_max_steps": 5}
+CHANGES = {
+    "beam": ({"aci_plies": 1}, "aci_design_moment"),
+    "bond": ({"patch_adhesive_t": "1.5 mm"}, "patch_tau"),
+    "crack": ({"crack_thickness": 10, "crack_lengths": 4}, "crack_life"),
+    "slab": ({"slab_thickness": "15 cm"} | _COARSE, "slab_max_deflection"),
+    "slab-opening": ({"slab_stiffness_factor": 0.5} | _COARSE, "slab_max_deflection"),
+}
+
+
+class Release:
+    def __init__(self, folder):
+        self.folder, self._changed = folder, {}
+
+    @cached_property
+    def interface(self):
+        return json.loads((self.folder / "interface.json").read_text())
+
+    @cached_property
+    def regression_pins(self):
+        """Pairs of arguments and result. They say what the release gave, not that it was right."""
+        return json.loads((self.folder / "regression_pins.json").read_text())
+
+    def book(self, kind):
+        return self.folder / f"{kind}.xlsm"
+
+    def changed(self, kind, after_run):
+        """The workbook after its CHANGES and `xlbond run`, which every host is compared with."""
+        if kind not in self._changed:
+            changes, moved = CHANGES[kind]
+            self._changed[kind] = after_run(self.book(kind), changes)
+            assert self._changed[kind][moved] != pytest.approx(Named(self.book(kind))[moved])
+        return self._changed[kind]
+
+    def has_job(self, kind):
+        return any(name.endswith("_run_inputs") for name in self.interface["names"][kind])
+
+    def design_names(self, kind):
+        """Without xlbond's own bookkeeping, which a later template may keep differently."""
+        names = self.interface["names"][kind]
+        return [name for name in names if not re.match("xlbond_|[a-z]+_run_", name)]
+
+
+RELEASES = [Release(folder) for folder in sorted((ROOT / "tests" / "released").glob("[0-9]*"))]
+every_release = pytest.mark.parametrize("release", RELEASES, ids=lambda each: each.folder.name)
+
+
+def every_released(section, argument):
+    """Parametrises over each release, and each entry in a section of its interface."""
+    cases = [
+        pytest.param(release, entry, id=f"{release.folder.name}-{entry}")
+        for release in RELEASES
+        for entry in release.interface[section]
+    ]
+    return pytest.mark.parametrize(("release", argument), cases)
+
+
+def within(expected, rel=1e-9, abs=1e-18):
+    if isinstance(expected, list):
+        return [within(item, rel, abs) for item in expected]
+    return pytest.approx(expected, rel, abs) if type(expected) in (int, float) else expected
+
+
+def as_another_machine_gives(expected):
+    """A job's results: linear algebra differs, and an optimisation may stop a step apart."""
+    return within(expected, rel=1e-4, abs=1e-4)
