@@ -1,0 +1,115 @@
+"""Workbooks that a release saved, on today's command line."""
+
+import re
+from collections import Counter
+
+import ezdxf
+import openpyxl
+import pytest
+from books import Named, parts
+from lxml import html
+from releases import as_another_machine_gives, every_release, every_released, within
+
+every_book = every_released("names", "kind")
+
+
+def cells(path, data_only):
+    book = openpyxl.load_workbook(path, read_only=True, data_only=data_only)
+    versions = {
+        (sheet, address.replace("$", ""))
+        for name, definition in book.defined_names.items()
+        if name.endswith("_run_version")
+        for sheet, address in definition.destinations
+    }
+    return {
+        (sheet.title, cell.coordinate): getattr(cell.value, "text", cell.value)
+        for sheet in book
+        for row in sheet.iter_rows()
+        for cell in row
+        if cell.value is not None and (sheet.title, cell.coordinate) not in versions
+    }
+
+
+def formulas(path):
+    return {at: text for at, text in cells(path, False).items() if str(text).startswith("=")}
+
+
+def labelled_values(path, names):
+    """Each named single value, with the label that starts its row."""
+    named = Named(path)
+    for name in names:
+        cell = named.cells(name)
+        if not isinstance(cell, tuple) and cell.column > 1 and cell.parent.title != "Record":
+            label = cell.parent.cell(cell.row, 1).value
+            if isinstance(label, str):
+                yield label, cell.value
+
+
+def shows(text, value):
+    """A number may be rounded, but only as far as its printed digits say."""
+    if isinstance(value, str | bool):
+        return text.casefold() in (str(value).casefold(), f"typed as {value}".casefold())
+    plain = text.replace(",", "").replace("−", "-")
+    if not (number := re.fullmatch(r"(-?\d+\.?(\d*)(?:[eE]([-+]?\d+))?)(%?)", plain)):
+        return False
+    half_step = 0.51 * 10.0 ** (int(number[3] or 0) - len(number[2]))
+    return float(number[1]) == pytest.approx(value * (100 if number[4] else 1), 1e-9, half_step)
+
+
+@every_book
+def test_it_passes_check(release, kind, xlbond):
+    assert xlbond("check", release.book(kind)) == (0, f"{release.book(kind)}: OK\n")
+
+
+@every_book
+def test_run_changes_no_value_formula_or_macro(release, kind, tmp_path, xlbond):
+    released, again = release.book(kind), tmp_path / "again.xlsm"
+    status, output = xlbond("run", released, "-o", again)
+    assert status == 0
+    assert "warning" not in output
+    assert parts(again)["xl/vbaProject.bin"] == parts(released)["xl/vbaProject.bin"]
+    assert Named(again).names() == Named(released).names()
+    calculated = formulas(released)
+    assert formulas(again) == calculated
+
+    before, after = cells(released, True), cells(again, True)
+    assert after.keys() == before.keys()
+    # Formulas can be no closer than the job results that they read.
+    has_drifted = any(after[at] != before[at] for at in before.keys() - calculated.keys())
+    close = as_another_machine_gives if release.has_job(kind) and has_drifted else within
+    assert {at: (old, after[at]) for at, old in before.items() if after[at] != close(old)} == {}
+
+
+@every_book
+def test_its_report_passes_and_has_its_own_labels_and_values(release, kind, tmp_path, xlbond):
+    status, output = xlbond("report", release.book(kind), "-o", tmp_path / "report.html")
+    assert status == 0
+    assert "warning" not in output
+    root = html.parse(tmp_path / "report.html").getroot()
+    assert "Not ready to sign" not in root.text_content()
+    rows = [[cell.text_content().strip() for cell in row] for row in root.iter("tr")]
+    expected = list(labelled_values(release.book(kind), release.design_names(kind)))
+    assert len(expected) > 50
+    missing = [
+        (label, value)
+        for label, value in expected
+        if not any(
+            label in row and (value is None or any(shows(text, value) for text in row))
+            for row in rows
+        )
+    ]
+    assert missing == []
+
+
+@every_release
+@pytest.mark.parametrize("kind", ["slab", "slab-opening"])
+def test_its_drawing_has_the_strips_of_its_cutting_list(release, kind, tmp_path, xlbond):
+    assert xlbond("dxf", release.book(kind), "-o", tmp_path / "plan.dxf")[0] == 0
+    plan, named = ezdxf.readfile(tmp_path / "plan.dxf").modelspace(), Named(release.book(kind))
+    layers = Counter(entity.dxf.layer for entity in plan)
+    assert layers["STRIPS_X"] + layers["STRIPS_Y"] == named["strip_count"]
+    assert layers["OPENINGS"] == sum(row[0] is not None for row in named["slab_openings"])
+    marks = [text.dxf.text.split()[0] for text in plan.query("TEXT")]
+    assert marks == [row[0] for row in named["strip_list"]]
+    (outline,) = plan.query('LWPOLYLINE[layer=="SLAB"]')
+    assert max(outline.get_points("xy")) == (named["slab_span_x"], named["slab_span_y"])
