@@ -1,14 +1,16 @@
-"""Rebuild the generated files of a checkout: workbooks/ and docs/functions.md."""
+"""Rebuild the generated files of a checkout: workbooks/, docs/functions.md and docs/sources.md."""
 
-import sys
 from pathlib import Path
 
+from xlbond import catalogue
 from xlbond.hosts.atomic import write_atomically
-from xlbond.hosts.file.starters import BUILDERS, starter
-from xlbond.outputs.reference import markdown
+from xlbond.hosts.file.starters import starter
+from xlbond.outputs import bibliography, reference
 
-if not (Path("workbooks").is_dir() and Path("docs").is_dir()):
-    sys.exit("Run this from the top of an xlbond checkout.")
-for kind in BUILDERS:
-    write_atomically(Path("workbooks", f"{kind}.xlsm"), starter(kind, lambda task, done: None))
-write_atomically(Path("docs", "functions.md"), markdown().encode())
+ROOT = Path(__file__).parent.parent
+
+for kind in catalogue.kinds():
+    data = starter(catalogue.starter(kind), lambda task, done: None)
+    write_atomically(ROOT / "workbooks" / f"{kind}.xlsm", data)
+write_atomically(ROOT / "docs" / "functions.md", reference.markdown().encode())
+write_atomically(ROOT / "docs" / "sources.md", bibliography.markdown().encode())

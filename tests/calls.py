@@ -1,8 +1,8 @@
-"""Calls of every function, good and bad, which each host must answer as the registry does."""
+"""Calls of every function, good and bad, which each host must answer as the catalogue does."""
 
 import pytest
 
-from xlbond.catalogue import FUNCTIONS
+from xlbond.catalogue import functions
 from xlbond.framework.cells import CellError
 
 SKIP = object()
@@ -17,7 +17,7 @@ def floats(value):
 
 def variations(name):
     """A list is a range, None is a blank cell, and SKIP is a skipped argument."""
-    function = FUNCTIONS[name]
+    function = functions()[name]
     first, *rest = example = floats(list(function.example))
     yield example
     if len(example) < len(function.arguments):

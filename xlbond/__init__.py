@@ -33,4 +33,4 @@ def check(path: str | PathLike[str], /, *more: str | PathLike[str]) -> list[Find
     """
     from xlbond.hosts.file.batch import check_all
 
-    return [finding for _, found in check_all([path, *more], workers=1) for finding in found]
+    return [finding for each in check_all([path, *more], workers=1) for finding in each.findings]

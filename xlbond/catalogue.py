@@ -1,52 +1,65 @@
-"""Every worksheet function, by name."""
+"""The one list of subjects, and what they offer between them."""
 
+from collections.abc import Mapping
 from difflib import get_close_matches
+from functools import cache
+from typing import TYPE_CHECKING
 
-from xlbond.beam.functions import aci as beam_aci
-from xlbond.beam.functions import fatigue_tests
-from xlbond.beam.functions import jsce as beam
-from xlbond.beam.functions import service as beam_service
-from xlbond.bond.functions import both_faces as lap
-from xlbond.bond.functions import criteria as bond
-from xlbond.bond.functions import girder
-from xlbond.bond.functions import one_face as patch
-from xlbond.crack.functions import constant_range as crack
-from xlbond.crack.functions import spectra as crack_spectra
 from xlbond.errors import XlbondError
-from xlbond.framework.cells import printable
-from xlbond.framework.functions import general
-from xlbond.framework.functions.declaration import Function, declared_in
-from xlbond.slab.functions import plain as slab
-from xlbond.slab.functions import voids as slab_voids
+from xlbond.framework.cells import describe, printable
+from xlbond.framework.subject import Subject
 
-PREFIX = "XB_"
-_SUBJECTS = (
-    lap,
-    patch,
-    girder,
-    bond,
-    crack,
-    crack_spectra,
-    beam,
-    beam_service,
-    beam_aci,
-    fatigue_tests,
-    slab,
-    slab_voids,
-    general,
+if TYPE_CHECKING:
+    from xlbond.framework.functions.declaration import Function
+    from xlbond.framework.sheets.design import Design
+
+SUBJECTS = (
+    Subject("xlbond.bond", title="Adhesive under plates on steel", kinds=("bond",)),
+    Subject("xlbond.crack", title="Fatigue cracks", kinds=("crack",)),
+    Subject("xlbond.beam", title="Concrete beams", kinds=("beam",)),
+    Subject("xlbond.slab", title="Slabs", kinds=("slab", "slab-opening")),
 )
-FUNCTIONS = {function.name: function for each in _SUBJECTS for function in declared_in(each)}
 
 
-def find(name: str) -> Function:
+@cache
+def functions() -> "Mapping[str, Function]":
+    """Every worksheet function, by name."""
+    from xlbond.framework.functions import general
+    from xlbond.framework.functions.declaration import declared_in
+
+    of_subjects = (function for subject in SUBJECTS for function in subject.functions)
+    return {function.name: function for function in (*of_subjects, *declared_in(general))}
+
+
+def find_function(name: str) -> "Function":
     """The function of this name, in any letter case and with or without its prefix."""
+    from xlbond.framework.functions.declaration import PREFIX
+
     wanted = PREFIX + name.upper().removeprefix(PREFIX)
-    if wanted not in FUNCTIONS:
+    if wanted not in functions():
         raise XlbondError(no_such_function(wanted))
-    return FUNCTIONS[wanted]
+    return functions()[wanted]
 
 
 def no_such_function(name: str) -> str:
-    near = get_close_matches(name, FUNCTIONS, n=1, cutoff=0.75)
+    near = get_close_matches(name, functions(), n=1, cutoff=0.75)
     remedy = f"did you mean {near[0]}?" if near else "`xlbond functions` lists them"
     return f"xlbond has no function {printable(name)}; {remedy}"
+
+
+def kinds() -> list[str]:
+    """The starter workbooks that `xlbond new` offers."""
+    return [kind for subject in SUBJECTS for kind in subject.kinds]
+
+
+def starter(kind: str) -> "Design":
+    """The design with this kind's example in it."""
+    for subject in SUBJECTS:
+        if kind.lower() in subject.kinds:
+            return subject.starters[kind.lower()]
+    raise XlbondError(f"there is no workbook {describe(kind)}; choose {', '.join(kinds())}")
+
+
+def designs() -> "list[Design]":
+    """Each design once. Any other kind is a further example of one of these."""
+    return [design for kind in kinds() if (design := starter(kind)).name == kind]

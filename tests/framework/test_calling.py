@@ -11,14 +11,14 @@ from hypothesis import strategies as st
 
 import xlbond
 from xlbond import XlbondError, evaluate
-from xlbond.catalogue import FUNCTIONS
+from xlbond.catalogue import functions
 from xlbond.framework.cells import CellError
 from xlbond.framework.functions.calling import call
 from xlbond.framework.quantities.units import UnreadableQuantity, to_number
-from xlbond.outputs import reference
+from xlbond.outputs import bibliography, reference
 
-CRACK_K = FUNCTIONS["XB_CRACK_K"]
-every_function = pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUNCTIONS)
+CRACK_K = functions()["XB_CRACK_K"]
+every_function = pytest.mark.parametrize("function", functions().values(), ids=functions())
 
 
 def with_argument(function, position, value):
@@ -153,14 +153,15 @@ def test_python_callers_can_use_names_and_numpy():
     assert doctest.testmod(xlbond) == (0, 1)
 
 
-def test_the_reference_page_is_what_the_declarations_say():
-    page = (ROOT / "docs" / "functions.md").read_text(encoding="utf-8")
-    assert page == reference.markdown(), "run: python scripts/rebuild.py"
+@pytest.mark.parametrize(("name", "writer"), [("functions", reference), ("sources", bibliography)])
+def test_the_generated_pages_are_what_the_declarations_say(name, writer):
+    page = (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
+    assert page == writer.markdown(), "run: python scripts/rebuild.py"
 
 
 def test_the_functions_command(xlbond):
     status, listing = xlbond("functions")
     assert status == 0
-    assert [line.split()[0] for line in listing.splitlines()] == list(FUNCTIONS)
+    assert [line.split()[0] for line in listing.splitlines()] == list(functions())
     assert "Half the length of the crack. Give a number in mm" in xlbond("functions", "crack_k")[1]
     assert xlbond("functions", "nonsense")[0] == 2

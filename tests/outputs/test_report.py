@@ -1,20 +1,19 @@
 """The calculation report says what the workbook says, and no more."""
 
 import base64
+import math
 import re
 import shutil
 from importlib.metadata import version
-from itertools import chain
+from statistics import NormalDist
 
 import pytest
-from books import WORKBOOKS, Named, plain_book, retype
+from books import WORKBOOKS, plain_book, retype
 from lxml import html
 
-from xlbond.framework.sheets.design import Calculation
-from xlbond.framework.sheets.lines import Group, Result
+from xlbond import catalogue
+from xlbond.hosts.file import exports
 from xlbond.hosts.file.book import FileBook
-from xlbond.hosts.file.starters import DESIGNS
-from xlbond.outputs.report.page import page
 
 
 @pytest.fixture
@@ -33,20 +32,37 @@ def texts(root, style):
 
 
 def arithmetic(numbers):
-    """A line of working as Python reads it, or None if it calls a function."""
-    signs = {"×": "*", "−": "-", "²": "**2", "³": "**3", "⁴": "**4", "^": "**", "π": "3.14159265"}
-    text = numbers.translate(str.maketrans(signs)).replace("√", "sqrt")
-    if not re.fullmatch(r"(?:[-+*/(), .\de]|sqrt|abs|min|max)+", text):
+    """A line of working as Python reads it, or None if it calls a worksheet function."""
+    if "XB_" in numbers:
         return None
-    return eval(text, {"sqrt": lambda value: value**0.5})
+    signs = {"×": "*", "−": "-", "²": "**2", "³": "**3", "⁴": "**4", "^": "**", "π": "pi"}
+    text = numbers.translate(str.maketrans(signs)).replace("√", "sqrt").replace("Φ⁻¹", "score")
+    text = re.sub(r"\|([^|]+)\|", r"abs(\1)", text)
+    return eval(text, vars(math) | {"score": NormalDist().inv_cdf, "abs": abs})
 
 
-@pytest.mark.parametrize("kind", ["bond", "crack", "beam", "slab-opening"])
-def test_a_report_is_whole_and_its_working_adds_up(kind):
-    path = WORKBOOKS / f"{kind}.xlsm"
-    root = html.fromstring(page(FileBook.open(path), "subject", []))
+def assert_working_adds_up(root):
+    """With a calculator, as a checker would. Gives the number of lines that have an equation."""
+    added_up = 0
+    for line in texts(root, "working"):
+        *before, result = re.sub(r"( \[\d+\])+$", "", line).split(" = ")
+        number = re.fullmatch(r"(−?[\d,]+\.?(\d*)(?:e[−+]\d+)?)(%?)( .+)?", result)
+        if number and len(before) > 1 and (value := arithmetic(before[-1])) is not None:
+            printed = float(number[1].replace(",", "").replace("−", "-"))
+            rounding = 0 if "e" in number[1] else 0.6 * 10.0 ** -len(number[2])
+            assert value * (100 if number[3] else 1) == pytest.approx(printed, 2e-3, rounding), line
+            added_up += 1
+    return added_up
+
+
+@pytest.mark.parametrize(
+    ("kind", "equations"), [("bond", 70), ("crack", 10), ("beam", 30), ("slab-opening", 6)]
+)
+def test_a_report_is_whole_and_its_working_adds_up(kind, equations):
+    book, layout = FileBook.open(WORKBOOKS / f"{kind}.xlsm"), catalogue.starter(kind).layout
+    root = html.fromstring(exports.report(book, "subject", []))
     text = root.text_content()
-    for words in (f"xlbond {version('xlbond')}", *DESIGNS[kind].limits, *DESIGNS[kind].sources):
+    for words in (f"xlbond {version('xlbond')}", *layout.limits, *layout.sources):
         assert words in text
     links = [link for *_, link, _ in root.iterlinks()]
     assert len(links) >= 4
@@ -55,25 +71,33 @@ def test_a_report_is_whole_and_its_working_adds_up(kind):
         assert re.fullmatch(r"data:image/(png|svg\+xml);base64", kind_of_data)
         assert len(base64.b64decode(data)) > 1000
     assert root.xpath("//script|//link") == []
+    assert assert_working_adds_up(root) >= equations
 
-    added_up = 0
-    for line in texts(root, "working"):
-        *_, numbers, result = re.sub(r"( \[\d+\])+$", "", f" = {line}").split(" = ")
-        number = re.fullmatch(r"(−?[\d,]+\.?(\d*))(%?)", result)
-        if number and (value := arithmetic(numbers)) is not None:
-            printed = float(number[1].replace(",", "").replace("−", "-"))
-            rounding = 0.6 * 10.0 ** -len(number[2])
-            assert value * (100 if number[3] else 1) == pytest.approx(printed, 2e-3, rounding), line
-            added_up += 1
-    assert added_up >= 4
 
-    pages = (each for each in DESIGNS[kind].pages if isinstance(each, Calculation))
-    groups = (e.lines if isinstance(e, Group) else [e] for each in pages for e in each.lines)
-    named = Named(path)
-    for line in chain(*groups):
-        if isinstance(line, Result) and line.equation and named[line.name] != "–":
-            rows = root.xpath("//tbody[tr/td[1] = $label]", label=line.label)
-            assert any("XB_" not in row.text_content() for row in rows), line.name
+@pytest.mark.parametrize(
+    ("kind", "changes", "words"),
+    [
+        ("bond", {"patch_bond_length": 12, "patch_axial": "-30 kN"}, "Effect of a short bond"),
+        ("bond", {"patch_bond_length": None, "girder_moment": "-5 kN·m"}, "max(σy, 0)"),
+        ("beam", {"aci_fibre": "glass", "aci_plies": 1}, "kc = 0.2"),
+        ("beam", {"beam_plate_kind": "steel", "beam_plate_e": 205000}, "Mr = Mu = "),
+    ],
+)
+def test_the_working_follows_the_branch_that_the_calculation_took(report, kind, changes, words):
+    root = report(kind, **changes)
+    assert any(words in line for line in texts(root, "working"))
+    assert assert_working_adds_up(root) > 25
+
+
+def test_the_working_is_that_of_the_formula_in_the_cell(report):
+    root = report("beam", aci_service_moment="=1.5*aci_limit_moment")
+    assert any(line.startswith("Ms = 1.5 Mlim = 1.5 × ") for line in texts(root, "working"))
+
+
+def test_how_sure_we_are_of_each_rule_is_printed(report):
+    notes = texts(report("beam"), "note")
+    assert any("section 14.1: recalled and unconfirmed" in note for note in notes)
+    assert any("eq. 10.1.1: second-hand" in note for note in notes)
 
 
 def test_typed_text_stays_text_and_its_error_is_shown(report):

@@ -9,9 +9,9 @@ import pytest
 from books import WORKBOOKS, Named, parts
 from openxml_audit import OpenXmlValidator
 
-from xlbond.hosts.file.starters import BUILDERS
+from xlbond import catalogue
 
-pytestmark = pytest.mark.parametrize("kind", BUILDERS)
+pytestmark = pytest.mark.parametrize("kind", catalogue.kinds())
 VALUES, FORMULAS = True, False
 REBUILD = "run: python scripts/rebuild.py"
 
@@ -59,10 +59,13 @@ def test_every_formula_has_a_saved_value_that_is_no_error(kind):
     assert [at for at in formulas if str(values.get(at, "#")).startswith("#")] == []
 
 
-def test_it_passes_its_own_check_and_records_its_format(kind, xlbond):
+def test_it_passes_its_own_check_and_records_what_it_is(kind, xlbond):
     path = WORKBOOKS / f"{kind}.xlsm"
     assert xlbond("check", path) == (0, f"{path}: OK\n")
-    assert Named(path)["xlbond_format"] == 1
+    named = Named(path)
+    assert named["xlbond_format"] == 2
+    assert named["xlbond_design"] == kind.partition("-")[0]
+    assert named["xlbond_revision"] == catalogue.starter(kind).revision
 
 
 def test_it_is_a_valid_package_that_fits_a4(kind):

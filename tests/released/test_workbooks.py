@@ -58,7 +58,8 @@ def shows(text, value):
 
 @every_book
 def test_it_passes_check(release, kind, xlbond):
-    assert xlbond("check", release.book(kind)) == (0, f"{release.book(kind)}: OK\n")
+    status, output = xlbond("check", release.book(kind))
+    assert (status, output.splitlines()[0]) == (0, f"{release.book(kind)}: OK")
 
 
 @every_book

@@ -1,30 +1,30 @@
-"""Flexural strengthening with FRP by ACI 440.2R, in SI units."""
+"""A beam with FRP on its soffit, at failure by ACI 440.2R, in N, mm and MPa.
 
-import math
+The guide's factors and limits are in `codes.aci440`. This module applies them to the section.
+"""
+
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from xlbond.beam.concrete import Parabola, Whitney, aci_modulus
+from xlbond.beam.concrete import Parabola, Whitney
 from xlbond.beam.section import Frp, Section, State
+from xlbond.codes import aci318, aci440
 from xlbond.errors import ValidityError
+from xlbond.steps import Step
 
-PSI_F = 0.85
-LEAST_FC = 17.0
 CRUSHING, DEBONDING, RUPTURE = "crushing", "debonding", "rupture"
-ENVIRONMENTAL_FACTORS = {
-    "carbon": {"interior": 0.95, "exterior": 0.85, "aggressive": 0.85},
-    "glass": {"interior": 0.75, "exterior": 0.65, "aggressive": 0.50},
-    "aramid": {"interior": 0.85, "exterior": 0.75, "aggressive": 0.70},
-}
-CREEP_RUPTURE_SHARES = {"carbon": 0.55, "glass": 0.20, "aramid": 0.30}
+
+INITIAL_STRAIN = Step("Strain of the soffit at bonding", "εbi")
+NEUTRAL_AXIS = Step("Depth of the neutral axis", "c", "mm")
+COMPRESSION_DEPTH = Step("Depth of the concrete's force", "z", "mm")
+CONCRETE_STRAIN = Step("Strain in the concrete", "εc")
+PLATE_STRAIN = Step("Strain in the FRP", "εfe")
+BAR_STRAIN = Step("Strain in the deepest bars", "εs")
+BAR_MOMENT = Step("Moment of the bars", "Mns", "N·mm")
+PLATE_MOMENT = Step("Moment of the FRP", "Mnf", "N·mm")
 
 
-def debonding_strain(fc: float, stiffness: float, rupture_strain: float) -> float:
-    """ε_fd = 0.41 √(fc / (n Ef tf)) ≤ 0.9 ε_fu"""
-    return min(0.41 * math.sqrt(fc / stiffness) if stiffness else math.inf, 0.9 * rupture_strain)
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class AciBeam:
     """`bare` has the parabola as its concrete. `rupture_strain` already includes C_E."""
 
@@ -41,10 +41,10 @@ class AciBeam:
 
     @cached_property
     def initial_strain(self) -> float:
-        """ε_bi, at the FRP's depth, from the cracked elastic section."""
+        """εbi, at the FRP's depth, from the cracked elastic section under the moment at bonding."""
         if not self.initial_moment:
             return 0.0
-        elastic = self.bare.elastic(aci_modulus(self.fc))
+        elastic = self.bare.elastic(aci318.modulus(self.fc))
         state, bar = elastic.at_moment(self.initial_moment), self.bare.deepest_bar
         if (stress := bar.modulus * state.strain(bar)) > bar.yield_stress:
             raise ValidityError(
@@ -52,21 +52,28 @@ class AciBeam:
                 f"is {self.initial_moment:g} N·mm, which yields the bars ({stress:.4g} MPa); "
                 "prop or unload the beam before bonding, or check the unit",
             )
-        return state.curvature * (self.plate_depth - state.neutral_axis)
+        strain = state.curvature * (self.plate_depth - state.neutral_axis)
+        return INITIAL_STRAIN.found(strain, self.initial_moment)
 
-    @property
+    @cached_property
     def debonding_strain(self) -> float:
-        return debonding_strain(
-            self.fc, self.plies * self.plate_e * self.ply_t, self.rupture_strain
-        )
+        """εfd, for all the plies together."""
+        stiffness = self.plies * self.plate_e * self.ply_t
+        return aci440.debonding_strain(self.fc, stiffness, self.rupture_strain)
 
     @cached_property
     def plated(self) -> Section:
+        """The section with its FRP, which fails at εfd."""
         area = self.plies * self.ply_t * self.plate_width
         plate = Frp(
             area, self.plate_depth, self.plate_e, self.debonding_strain, self.initial_strain
         )
         return replace(self.bare, concrete=Parabola(self.fc), plate=plate if area else None)
+
+    @property
+    def in_service(self) -> Section:
+        """The cracked elastic section with its FRP."""
+        return self.plated.elastic(aci318.modulus(self.fc))
 
     @cached_property
     def at_failure(self) -> Section:
@@ -82,46 +89,75 @@ class AciBeam:
 
     @cached_property
     def state(self) -> State:
+        """The strains at which the forces balance, as the concrete or the FRP reaches its limit."""
         section = self.at_failure
         if isinstance(section.concrete, Whitney):
-            return section.at_top_strain(Whitney.crushing_strain)
-        return section.ultimate[0]
+            state = section.at_top_strain(Whitney.crushing_strain)
+        else:
+            state = section.ultimate[0]
+        limit = self.debonding_strain if section.plate else self.fc
+        return State(
+            CONCRETE_STRAIN.found(state.top_strain, limit),
+            NEUTRAL_AXIS.found(state.neutral_axis, limit),
+        )
+
+    @cached_property
+    def compression_depth(self) -> float:
+        """z: where the concrete's force acts, which in a rectangle is β1 c / 2."""
+        depth = self.at_failure.compression(self.state)[1]
+        return COMPRESSION_DEPTH.found(depth, self.state.neutral_axis)
 
     @property
     def mode(self) -> str:
+        """What fails first."""
         if not self.plated.ultimate[1]:
             return CRUSHING
-        return RUPTURE if self.debonding_strain == 0.9 * self.rupture_strain else DEBONDING
+        is_at_rupture = self.debonding_strain == aci440.usable_strain(self.rupture_strain)
+        return RUPTURE if is_at_rupture else DEBONDING
 
     @property
     def bar_strain(self) -> float:
-        return self.state.strain(self.bare.deepest_bar)
+        """εs = εc (d − c) / c, in the deepest layer."""
+        return BAR_STRAIN.of(self.state.strain(self.bare.deepest_bar))
 
     @property
     def plate_strain(self) -> float:
-        return max(self.state.strain(self.plated.plate), 0.0) if self.plated.plate else 0.0
+        """εfe = εc (h − c) / c − εbi, and never less than 0."""
+        plate = self.plated.plate
+        return PLATE_STRAIN.of(max(self.state.strain(plate), 0.0)) if plate else 0.0
+
+    @property
+    def bar_moment(self) -> float:
+        """Mns = Σ As fs (d − z)."""
+        state, centre = self.state, self.compression_depth
+        return BAR_MOMENT.of(sum(state.moment(bar, centre) for bar in self.bare.bars))
+
+    @property
+    def plate_moment(self) -> float:
+        """Mnf = Af Ef εfe (h − z)."""
+        if (plate := self.plated.plate) is None:
+            return 0.0
+        force = plate.area * plate.stress(self.plate_strain)
+        return PLATE_MOMENT.of(force * (plate.depth - self.compression_depth))
+
+    @property
+    def nominal_moment(self) -> float:
+        """Mn, with ψf but not φ."""
+        return aci440.nominal_moment(self.bar_moment, self.plate_moment)
 
     @property
     def phi(self) -> float:
+        """φ, from the strain in the deepest bars."""
         bar = self.bare.deepest_bar
-        at_yield = bar.yield_stress / bar.modulus
-        if self.bar_strain <= at_yield:
-            return 0.65
-        return (
-            0.9
-            if self.bar_strain >= 0.005
-            else 0.65 + 0.25 * (self.bar_strain - at_yield) / (0.005 - at_yield)
-        )
-
-    def moment(self, psi: float = PSI_F) -> float:
-        return self.at_failure.moment(self.state, psi)
+        return aci440.strength_reduction(self.bar_strain, bar.yield_stress / bar.modulus)
 
     @property
     def design_moment(self) -> float:
-        if self.plated.plate and self.fc < LEAST_FC:
+        """φMn. FRP on concrete that is too weak to hold it is refused."""
+        if self.plated.plate and self.fc < aci440.LEAST_FC:
             raise ValidityError(
                 "fc",
                 f"is {self.fc:g} MPa; the guide allows no bonded FRP on concrete below "
-                f"{LEAST_FC:g} MPa, so strengthen it another way",
+                f"{aci440.LEAST_FC:g} MPa, so strengthen it another way",
             )
-        return self.phi * self.moment()
+        return aci440.design_moment(self.phi, self.nominal_moment)

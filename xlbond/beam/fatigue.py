@@ -1,4 +1,8 @@
-"""Fatigue of deformed bars, and the statistics of fatigue tests."""
+"""The statistics of fatigue tests. Lives are in cycles, and loads in any one unit.
+
+At one load the life is log-normal (Inoue and others, section 3.3.1). A run-out is a test that was
+stopped before it failed.
+"""
 
 from typing import NamedTuple
 
@@ -7,18 +11,13 @@ from scipy import optimize, special
 
 from xlbond.arrays import Floats, Mask
 from xlbond.errors import SolutionError
+from xlbond.steps import Step, log10, traceable
 
-MOST_CYCLES = 2e6
-BAR_EXPONENT = 0.12
-_KGF_PER_CM2 = 0.0980665  # MPa
-
-
-def bar_strength_at_one_cycle(
-    stress_min: float, bar_fu: float, bar_diameter: float, gamma_s: float, k0: float
-) -> float:
-    """σ_sr N^0.12, where σ_sr = 1900 (10^a / N^0.12) (1 − σ_min / fu) / γ_s in kgf/cm²."""
-    a = k0 * (0.82 - 0.003 * bar_diameter)
-    return 1900 * _KGF_PER_CM2 * 10**a * (1 - stress_min / bar_fu) / gamma_s
+INTERCEPT = Step("Intercept", "A")
+SLOPE = Step("Slope", "B")
+DEVIATION = Step("Standard deviation of log10 N", "s")
+STRENGTH = Step("Strength at N cycles", "S")
+_normal_score = traceable("Φ⁻¹", special.ndtri)
 
 
 class LogNormal(NamedTuple):
@@ -27,6 +26,19 @@ class LogNormal(NamedTuple):
     intercept: float
     slope: float
     deviation: float
+
+    def median_life(self, load: float) -> float:
+        """N = 10^(A + B · load)."""
+        return 10 ** (self.intercept + self.slope * load)
+
+    def load_at(self, cycles: float, survival: float) -> float:
+        """(log10 N + Φ⁻¹(p) s − A) / B: the load that the share p survive for N cycles."""
+        intercept, slope, deviation = (
+            step.found(value, cycles)
+            for step, value in zip((INTERCEPT, SLOPE, DEVIATION), self, strict=True)
+        )
+        margin = _normal_score(survival) * deviation
+        return STRENGTH.of((log10(cycles) + margin - intercept) / slope)
 
 
 def survival(lives: Floats, ran_out: Mask) -> list[tuple[float, float]]:

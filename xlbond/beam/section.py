@@ -1,7 +1,8 @@
-"""A cracked section in bending, with plane sections and perfect bond.
+"""A cracked section in bending, with plane sections and perfect bond, in N, mm and MPa.
 
 Depths are from the compressed face. A state is fixed by the strain there and the depth of the
-neutral axis. Strain and force in bars and plates are positive in tension.
+neutral axis. Strain and force in bars and plates are positive in tension. The assumptions are those
+of Inoue and others, section 3.2.1, and of ACI 440.2R, section 10.2.
 """
 
 import math
@@ -21,6 +22,8 @@ _SCAN_STEPS = 48
 
 @dataclass(frozen=True)
 class Steel:
+    """A layer of bars, or a steel plate."""
+
     area: float
     depth: float
     modulus: float
@@ -29,11 +32,14 @@ class Steel:
     limit_strain = math.inf
 
     def stress(self, strain: float) -> float:
+        """σ = E ε, between −fy and fy."""
         return max(-self.yield_stress, min(self.modulus * strain, self.yield_stress))
 
 
 @dataclass(frozen=True)
 class Frp:
+    """A plate that is elastic until it fails at `limit_strain`."""
+
     area: float
     depth: float
     modulus: float
@@ -41,26 +47,38 @@ class Frp:
     initial_strain: float = 0.0
 
     def stress(self, strain: float) -> float:
+        """σ = E ε in tension, and 0 in compression."""
         return self.modulus * max(strain, 0.0)
 
 
 class State(NamedTuple):
+    """The strain εc at the compressed face, and the depth c at which the strain is 0."""
+
     top_strain: float
     neutral_axis: float
 
     @property
     def curvature(self) -> float:
+        """εc / c, in 1/mm."""
         return self.top_strain / self.neutral_axis
 
     def strain(self, layer: Steel | Frp) -> float:
+        """εc (d − c) / c, less the strain that was there when the layer was bonded."""
         return self.curvature * (layer.depth - self.neutral_axis) - layer.initial_strain
 
     def stress(self, layer: Steel | Frp) -> float:
+        """By the layer's own law."""
         return layer.stress(self.strain(layer))
+
+    def moment(self, layer: Steel | Frp, about: float) -> float:
+        """A σ (d − z): the moment of the layer's force about the depth z."""
+        return layer.area * self.stress(layer) * (layer.depth - about)
 
 
 @dataclass(frozen=True)
 class Section:
+    """A rectangle or a T. Bars displace no concrete."""
+
     concrete: Concrete
     width: float
     bars: tuple[Steel, ...]
@@ -70,10 +88,12 @@ class Section:
 
     @cached_property
     def layers(self) -> tuple[Steel | Frp, ...]:
+        """The bars, and the plate if there is one."""
         return (*self.bars, self.plate) if self.plate else self.bars
 
     @property
     def deepest_bar(self) -> Steel:
+        """The layer furthest from the compressed face; of two, the stronger."""
         return max(self.bars, key=lambda bar: (bar.depth, bar.yield_stress))
 
     def elastic(self, concrete_modulus: float) -> "Section":
@@ -85,7 +105,7 @@ class Section:
         return replace(self, concrete=Elastic(concrete_modulus), bars=bars, plate=plate)
 
     def compression(self, state: State) -> tuple[float, float]:
-        """The concrete's force, and the depth at which it acts."""
+        """The concrete's force ∫ σ b dy, and the depth at which it acts."""
         axis, curvature = state.neutral_axis, state.curvature
         breaks = (self.flange_thickness, axis - self.concrete.kink / curvature)
         force = moment = 0.0
@@ -98,22 +118,23 @@ class Section:
         return force, moment / force
 
     def net_force(self, state: State) -> float:
-        return (
-            sum(each.area * state.stress(each) for each in self.layers) - self.compression(state)[0]
-        )
+        """Tension less compression, which is 0 in equilibrium."""
+        tension = sum(each.area * state.stress(each) for each in self.layers)
+        return tension - self.compression(state)[0]
 
-    def moment(self, state: State, plate_factor: float = 1.0) -> float:
+    def moment(self, state: State) -> float:
+        """Σ A σ (d − z), about the depth z of the concrete's force."""
         centre = self.compression(state)[1]
-        moments = [each.area * state.stress(each) * (each.depth - centre) for each in self.layers]
-        return sum(moments) - (1 - plate_factor) * sum(moments[len(self.bars) :])
+        return sum(state.moment(each, centre) for each in self.layers)
 
     def at_top_strain(self, strain: float) -> State:
+        """The state in equilibrium that has this strain at the compressed face."""
         deepest = max(each.depth for each in self.layers)
         axis = _root(lambda axis: self.net_force(State(strain, axis)), 1e-9 * deepest, deepest)
         return State(strain, axis)
 
     def at_moment(self, moment: float) -> State:
-        """For a moment above 0 and no more than the ultimate one."""
+        """The state in equilibrium under a moment above 0 and no more than the ultimate one."""
         last = self.ultimate[0].top_strain
         if moment >= self.moment(self.ultimate[0]):
             return self.ultimate[0]

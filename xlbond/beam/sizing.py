@@ -8,12 +8,14 @@ import numpy as np
 from scipy.optimize import brentq
 
 from xlbond.beam.aci import CRUSHING, DEBONDING, AciBeam
+from xlbond.codes import aci440
 from xlbond.errors import ValidityError
 
 _STEPS = 60
 
 
 def least_amount(capacity: Callable[[float], float], required: float, most: float) -> float | None:
+    """The least amount, up to `most`, whose capacity is at least `required`; None if none is."""
     if capacity(0.0) >= required:
         return 0.0
     for lower, upper in pairwise(most * np.geomspace(1e-9, 1, 2 * _STEPS + 1) ** 0.6):
@@ -28,8 +30,8 @@ def least_amount(capacity: Callable[[float], float], required: float, most: floa
 
 
 def least_plies(beam: AciBeam, required: float) -> int:
-    """Of at most `beam.plies`."""
-    trials = [replace(beam, plies=plies) for plies in range(beam.plies + 1)]
+    """The fewest plies, of at most `beam.plies`, whose φMn reaches `required` N·mm."""
+    trials = [replace(beam, plies=plies) for plies in range(int(beam.plies) + 1)]
     for trial in trials:
         if trial.design_moment >= required:
             return trial.plies
@@ -37,7 +39,7 @@ def least_plies(beam: AciBeam, required: float) -> int:
 
 
 def least_width(beam: AciBeam, required: float) -> float:
-    """Of at most `beam.plate_width`."""
+    """The least width in mm, of at most `beam.plate_width`, whose φMn reaches `required` N·mm."""
     width = least_amount(
         lambda w: replace(beam, plate_width=w).design_moment, required, beam.plate_width
     )
@@ -55,7 +57,7 @@ def _out_of_reach(trials: list[AciBeam], required: float, tried: str) -> Validit
     best, most = max(trials, key=lambda trial: trial.design_moment), trials[-1]
     if most.mode == CRUSHING:
         why = "the concrete crushes first; enlarge the section"
-    elif most.phi < 0.9:
+    elif most.phi < aci440.GREATEST_PHI:
         why = "the FRP fails too soon after the bars yield, so φ is low; try a less stiff FRP"
     elif most.mode == DEBONDING:
         why = "the FRP debonds, at a lower strain with each ply; try wider or stiffer plies"

@@ -1,1 +1,1 @@
-"""Stresses in the adhesive under a bonded plate."""
+"""The adhesive under a plate that is bonded to steel."""

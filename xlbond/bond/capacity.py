@@ -1,46 +1,70 @@
-"""Sizing a joint with plates on both faces. Every stress is linear in the load."""
+"""Sizing a joint with plates on both faces, in N, mm and MPa. Every stress is linear in the load.
+
+It debonds when the largest shear reaches τcr (Tamai and others, eq. 12).
+"""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
 
 from scipy.optimize import brentq
 
 from xlbond.bond.lap import Lap
+from xlbond.bond.sources import DEBONDING_SOURCE
 from xlbond.errors import ValidityError
+from xlbond.steps import Step
 
 DEBONDING, STEEL_YIELD, PLATE_RUPTURE = "debonding", "steel yield", "plate rupture"
 THICKEST_ADHESIVE = 10.0
 _THINNEST_ADHESIVE = 1e-6
 
-
-def debonding_load(lap: Lap, tau_cr: float, mismatch_strain: float) -> float:
-    def shears(load: float) -> list[float]:
-        return [lap.transfer(x, load, mismatch_strain)[1] for x in lap.stations()]
-
-    return _load_at_limit(shears, tau_cr, "tau_cr")
+DEBONDING_LOAD = Step(f"Added load at {DEBONDING}", "Pd", "N", DEBONDING_SOURCE)
+YIELD_LOAD = Step(f"Added load at {STEEL_YIELD}", "Py", "N")
+RUPTURE_LOAD = Step(f"Added load at {PLATE_RUPTURE}", "Pr", "N")
+_UNLOADED = Step("The stress before any load is added", "s0", "MPa")
+_PER_LOAD = Step("The stress that each newton adds", "s1", "MPa/N")
 
 
 def base_stress(
     lap: Lap, x: float, load: float, mismatch_strain: float, initial_load: float
 ) -> float:
-    """The load that was there before bonding stays in the base alone."""
+    """(P0 + P − the plates' force) / As. The load P0 at bonding stays in the base alone."""
     return (initial_load + load - lap.transfer(x, load, mismatch_strain)[0]) / lap.least_area(x)
 
 
-def yield_load(lap: Lap, base_fy: float, mismatch_strain: float, initial_load: float) -> float:
-    def stresses(load: float) -> list[float]:
-        bonded = [base_stress(lap, x, load, mismatch_strain, initial_load) for x in lap.stations()]
-        return [*bonded, (initial_load + load) / lap.base_area]
+def plate_stress(lap: Lap, x: float, load: float, mismatch_strain: float) -> float:
+    """The plates' force over their area."""
+    return lap.transfer(x, load, mismatch_strain)[0] / lap.plate_area
 
-    return _load_at_limit(stresses, base_fy, "base_fy")
+
+def debonding_load(lap: Lap, tau_cr: float, mismatch_strain: float) -> float:
+    """The added tension at which the adhesive's shear first reaches `tau_cr`."""
+
+    def shears(load: float, strain: float) -> list[float]:
+        return [lap.transfer(x, load, strain)[1] for x in lap.stations()]
+
+    unloaded, per_load = shears(0.0, mismatch_strain), shears(1.0, 0.0)
+    return DEBONDING_LOAD.of(_load_at_limit(unloaded, per_load, tau_cr, "tau_cr"))
+
+
+def yield_load(lap: Lap, base_fy: float, mismatch_strain: float, initial_load: float) -> float:
+    """The added tension at which the base first yields, under the plates or beyond them."""
+
+    def stresses(load: float, strain: float, earlier: float) -> list[float]:
+        bonded = [base_stress(lap, x, load, strain, earlier) for x in lap.stations()]
+        return [(earlier + load) / lap.base_area, *bonded]
+
+    unloaded, per_load = stresses(0.0, mismatch_strain, initial_load), stresses(1.0, 0.0, 0.0)
+    return YIELD_LOAD.of(_load_at_limit(unloaded, per_load, base_fy, "base_fy"))
 
 
 def rupture_load(lap: Lap, plate_strength: float, mismatch_strain: float) -> float:
-    def stresses(load: float) -> list[float]:
-        return [lap.transfer(x, load, mismatch_strain)[0] / lap.plate_area for x in lap.stations()]
+    """The added tension at which the plates first reach their strength."""
 
-    return _load_at_limit(stresses, plate_strength, "plate_strength")
+    def stresses(load: float, strain: float) -> list[float]:
+        return [plate_stress(lap, x, load, strain) for x in lap.stations()]
+
+    unloaded, per_load = stresses(0.0, mismatch_strain), stresses(1.0, 0.0)
+    return RUPTURE_LOAD.of(_load_at_limit(unloaded, per_load, plate_strength, "plate_strength"))
 
 
 def adhesive_thickness(lap: Lap, load: float, tau_limit: float, mismatch_strain: float) -> float:
@@ -60,19 +84,17 @@ def adhesive_thickness(lap: Lap, load: float, tau_limit: float, mismatch_strain:
     return math.exp(brentq(excess, thinnest, thickest)) if excess(thinnest) > 0 else 0.0
 
 
-def _load_at_limit(stresses: Callable[[float], list[float]], limit: float, name: str) -> float:
-    """The least tensile load at which any of the stresses reaches ± the limit."""
-    trial = 1e6
-    unloaded = stresses(0.0)
+def _load_at_limit(unloaded: list[float], per_load: list[float], limit: float, name: str) -> float:
+    """The least tensile load P at which any of the stresses s0 + s1 P reaches ± the limit."""
     if (worst := max(map(abs, unloaded))) >= limit:
         raise ValidityError(
             name,
             f"is {limit:g} MPa, but the stress is {worst:.4g} MPa before any load is added; "
             "lower the prestress, the temperature change or the load at bonding",
         )
-    rates = (
-        (loaded - start) / trial for start, loaded in zip(unloaded, stresses(trial), strict=True)
+    loads = (
+        ((limit if rate > 0 else -limit) - _UNLOADED.of(start)) / _PER_LOAD.of(rate)
+        for start, rate in zip(unloaded, per_load, strict=True)
+        if rate
     )
-    pairs = zip(unloaded, rates, strict=True)
-    loads = ((math.copysign(limit, rate) - start) / rate for start, rate in pairs if rate)
     return min(loads, default=math.inf)

@@ -1,31 +1,34 @@
-"""How a disturbance at both ends of a bond dies away, written so that no length overflows."""
+"""How a disturbance at both ends of a bond dies away, written so that no length overflows.
 
-import cmath
+Distances are counted in decay lengths: `into` from the plate's end, and `span` for the whole bond.
+A span of None is a long bond.
+"""
 
 from xlbond.errors import ValidityError
+from xlbond.steps import cosh, exp, tanh
+
+FAR = 40  # decay lengths, after which an end has no effect in double precision
 
 
-def even(rate: complex, x: float, length: float | None) -> complex:
-    """cosh k(l/2 − x) / cosh(k l/2), which is 1 at each end. No length means a long bond."""
-    return _mirrored(rate, x, length, 1)
+def even(into: float, span: float | None) -> float:
+    """cosh(span/2 − into) / cosh(span/2), which is 1 at each end."""
+    if into == 0:
+        return 1.0
+    if span and 2 * into == span < 2 * FAR:
+        return 1 / cosh(span / 2)  # the same, in the form that a checker knows
+    return exp(-into) if span is None else (exp(-into) + exp(into - span)) / (1 + exp(-span))
 
 
-def odd(rate: complex, x: float, length: float | None) -> complex:
-    """sinh k(l/2 − x) / cosh(k l/2)"""
-    return _mirrored(rate, x, length, -1)
+def odd(into: float, span: float | None) -> float:
+    """sinh(span/2 − into) / cosh(span/2), which is 0 at the middle."""
+    if into == 0:
+        return 1.0 if span is None else tanh(span / 2)
+    return exp(-into) if span is None else (exp(-into) - exp(into - span)) / (1 + exp(-span))
 
 
 def require_on_bond(x: float, length: float | None) -> None:
+    """Refuse a distance x, in mm, that lies beyond the bond's other end."""
     if length is not None and x > length * (1 + 1e-12):
         raise ValidityError(
             "x", f"is {x:g} mm, beyond the bond of {length:g} mm; measure it from the plate's end"
         )
-
-
-def _mirrored(rate: complex, x: float, length: float | None, sign: int) -> complex:
-    near = cmath.exp(-rate * x)
-    if length is None:
-        return near
-    if x == 0:
-        return 1 if sign > 0 else cmath.tanh(rate * length / 2)
-    return (near + sign * cmath.exp(-rate * (length - x))) / (1 + cmath.exp(-rate * length))

@@ -1,24 +1,48 @@
-"""A plate on one face of a member: two beams joined by shear and peel springs.
+"""A plate on one face of a member: two beams joined by shear and peel springs, in N, mm and MPa.
 
-The equations follow from equilibrium, with x from the plate's end, a line load q, and
-M(x) = M + V x − q x² / 2:
+After Sakamoto and others, eqs. 3 to 9. The equations follow from equilibrium, with x from the
+plate's end, a line load q, M(x) = M + V x − q x² / 2, and k = Ea / ta:
 
     Np'' = λ² (Np − N∞(x)),   Np = 0 at the ends,   τ = Np' / b
-    σ'''' + 4ω⁴ σ = 4ω⁴ (J / Z1) τ' − (Ee / h) q / EsIs
-    at the ends:  σ'' = (Ee / h) M / EsIs,   σ''' = (Ee / h) (V / EsIs + b J τ / EpIp)
+    σ'''' + 4ω⁴ σ = k (b J τ' / EpIp − q / EsIs)
+    at the ends:  σ'' = k M / EsIs,   σ''' = k (V / EsIs + b J τ / EpIp)
 """
 
-import math
+import cmath
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from scipy.optimize import brentq
 
 from xlbond.bond import decay
+from xlbond.bond.sources import ONE_FACE_SOURCE
 from xlbond.errors import ValidityError
+from xlbond.steps import Step, cos, cosh, sin, sinh, sqrt
 
 LEAST_LENGTH_TO_THICKNESS = 2
 _SEARCH_STEPS = 400
+
+BASE_AREA = Step("Cross-section of the base", "As", "mm²")
+BASE_INERTIA = Step("Second moment of the base", "Is", "mm⁴")
+FACE_DISTANCE = Step("From the base's centroid to its bonded face", "ys", "mm")
+SHEAR = Step("Shear in the adhesive", "τ", "MPa", ONE_FACE_SOURCE)
+PEEL = Step("Peel in the adhesive", "σy", "MPa", ONE_FACE_SOURCE)
+_BASE_BENDING = Step("Bending stiffness of the base", "EsIs", "N·mm²")
+_PLATE_BENDING = Step("Bending stiffness of the plate", "EpIp", "N·mm²")
+_ARM = Step("Between the two centroids, less the adhesive", "e", "mm")
+_FLEXIBILITY = Step("Slip strain per unit of the plate's force", "f", "1/N")
+_SHEAR_RATE = Step("Rate at which the shear decays", "λ", "1/mm")
+_FORCE_PER_MOMENT = Step("The plate's force per unit of moment", "m", "1/mm")
+_FAR_FORCE = Step("The plate's force, were its end far away", "N∞", "N")
+_PEEL_SPRING = Step("Stiffness of the adhesive in peel", "k", "N/mm³")
+_PEEL_RATE = Step("Rate at which the peel decays", "ω", "1/mm")
+_LEVER = Step("Lever of the shear on the plate", "J", "mm")
+_FOLLOWING = Step("The part of the peel that follows the shear", "σf", "MPa")
+_FROM_SECOND = Step("The part of the peel that the end moment sets", "σ2", "MPa")
+_FROM_THIRD = Step("The part of the peel that the end shear sets", "σ3", "MPa")
+_SHORT_SECOND = Step("Effect of a short bond on σ2", "R2")
+_SHORT_THIRD = Step("Effect of a short bond on σ3", "R3")
 
 
 class Actions(NamedTuple):
@@ -31,20 +55,27 @@ class Actions(NamedTuple):
     line_load: float = 0.0
 
 
-class Stresses(NamedTuple):
-    shear: float
-    peel: float
-    plate_force: float
+class BaseSection(NamedTuple):
+    """The member that the plate is bonded to."""
+
+    modulus: float
+    area: float
+    inertia: float
+    face_distance: float  # from its centroid to its bonded face
+
+    @classmethod
+    def of_strip(cls, modulus: float, width: float, thickness: float) -> "BaseSection":
+        """A rectangle: As = bs ts, Is = As ts² / 12 and ys = ts / 2."""
+        area = BASE_AREA.of(width * thickness)
+        inertia = BASE_INERTIA.of(area * thickness**2 / 12)
+        return cls(modulus, area, inertia, FACE_DISTANCE.of(thickness / 2))
 
 
 @dataclass(frozen=True)
-class Patch:
-    """N and mm. The bond is as wide as the plate."""
+class OneFaceJoint:
+    """The bond is as wide as the plate."""
 
-    base_e: float
-    base_area: float
-    base_inertia: float
-    face_distance: float  # from the base's centroid to its bonded face
+    base: BaseSection
     plate_e: float
     plate_width: float
     plate_t: float
@@ -52,17 +83,6 @@ class Patch:
     adhesive_g: float
     adhesive_t: float
     bond_length: float | None = None  # None for a long bond
-
-    @classmethod
-    def on_strip(cls, base_e: float, base_width: float, base_t: float, **rest: float) -> "Patch":
-        if not rest["plate_width"] <= base_width:
-            raise ValidityError(
-                "plate_width",
-                f"is {rest['plate_width']:g} mm, wider than the base ({base_width:g} mm); "
-                "give the width that is bonded",
-            )
-        area = base_width * base_t
-        return cls(base_e, area, area * base_t**2 / 12, base_t / 2, **rest)
 
     def __post_init__(self) -> None:
         if not self.adhesive_g <= self.adhesive_e:
@@ -78,85 +98,143 @@ class Patch:
                 f"{self._shortest:g} mm long ({LEAST_LENGTH_TO_THICKNESS} times its thickness)",
             )
 
-    def stresses(self, actions: Actions, x: float = 0.0) -> Stresses:
-        axial, moment, mismatch_strain, shear, line_load = actions
-        width, length = self.plate_width, self.bond_length
-        base_bending, plate_bending = self._bending
-        z1 = 1 + plate_bending / base_bending
-        j = self.plate_t / 2 - (z1 - 1) * self.face_distance
-        lam, k = self._decay_rates
+    def plate_force(self, actions: Actions, x: float) -> float:
+        """Np = N∞ (1 − cosh / cosh) + m (V x − q x² / 2)."""
+        fading = decay.even(self._shear_rate * x, self._shear_span)
+        added_moment = actions.shear * x - actions.line_load * x**2 / 2
+        return self._far_force(actions) * (1 - fading) + self._force_per_moment * added_moment
 
-        # Far from the end the plate's force is far + slope x + bow x² / 2.
-        per_moment = self._slip_per_moment / self._flexibility
-        slope, bow = per_moment * shear, -per_moment * line_load
-        strain = axial / (self.base_e * self.base_area) + mismatch_strain
-        far = strain / self._flexibility + per_moment * moment + bow / lam**2
-        fading = decay.even(lam, x, length).real
-        force = far * (1 - fading) + slope * x + bow * x**2 / 2
-        tau = (far * lam * decay.odd(lam, x, length).real + slope + bow * x) / width
+    def shear(self, actions: Actions, x: float = 0.0) -> float:
+        """τ = Np' / b, positive where the plate's tension grows with x."""
+        fading = decay.odd(self._shear_rate * x, self._shear_span)
+        from_end = self._far_force(actions) * self._shear_rate * fading
+        shear_force = actions.shear - actions.line_load * x if x else actions.shear
+        return SHEAR.of((from_end + self._force_per_moment * shear_force) / self.plate_width)
 
-        peel_spring = self.adhesive_e / self.adhesive_t
-        four_omega4 = 4 * k.real**4
-        steady = j / z1 * bow / width - peel_spring * line_load / (base_bending * four_omega4)
-        # This part follows the fading part of τ', so its derivatives are those of the shear.
-        following = -four_omega4 / (lam**4 + four_omega4) * j / z1 * far * lam**2 / width
-        developed = decay.odd(lam, 0, length).real
-        end_tau = (far * lam * developed + slope) / width
-        second = peel_spring * moment / base_bending - lam**2 * following
-        third = peel_spring * (shear / base_bending + width * j * end_tau / plate_bending)
-        third += following * lam**3 * developed
-        # The rest is Re[c cosh k(l/2 − x) / cosh(k l/2)], with c from the two end conditions.
-        imaginary = -second / (k**2).imag
-        third_per_c = -(k**3) * decay.odd(k, 0, length)
-        c = complex((third + imaginary * third_per_c.imag) / third_per_c.real, imaginary)
-        return Stresses(
-            tau, steady + following * fading + (c * decay.even(k, x, length)).real, force
-        )
+    def peel(self, actions: Actions, x: float = 0.0) -> float:
+        """σy, positive where it pulls the plate off.
+
+        It has a steady part from the line load, a part that fades as the shear does, and a damped
+        wave whose two constants meet the two conditions at the plate's end.
+        """
+        spring, lam, omega = self._peel_spring, self._shear_rate, self._peel_rate
+        base, plate, lever = self._base_bending, self._plate_bending, self._lever
+        per_line_load = lever * self._force_per_moment / plate + 1 / base
+        steady = spring * actions.line_load * per_line_load / (4 * omega**4)
+        driving = spring * lever * self._far_force(actions) * lam**2
+        following = _FOLLOWING.of(-driving / (plate * (lam**4 + 4 * omega**4)))
+
+        second = spring * actions.moment / base - lam**2 * following
+        end_shears = actions.shear / base + self.plate_width * lever * self.shear(actions) / plate
+        third = spring * end_shears + following * lam**3 * decay.odd(0, self._shear_span)
+        from_second = _FROM_SECOND.of(second / (2 * omega**2))
+        from_third = _FROM_THIRD.of(third / (2 * omega**3))
+        on_second, on_third = self._short_bond_effects
+        wave = from_second * on_second + from_third * on_third
+        if x == 0:
+            return PEEL.of(following + wave - steady)
+        fading = decay.even(lam * x, self._shear_span)
+        damped = (complex(wave, -from_second) * self._damped_wave(x)).real
+        return PEEL.found(following * fading + damped - steady, following, wave)
 
     def converged_length(self, actions: Actions, tolerance: float) -> float:
         """The bond beyond which both end stresses stay within `tolerance` of a long bond's."""
-        long = replace(self, bond_length=None).stresses(actions)
-        # A peel that happens to be near 0 would never settle in relative terms.
-        scales = (abs(long.shear), max(abs(long.peel), abs(long.shear) / 10))
-        if not all(scales):
+        long = replace(self, bond_length=None)
+        shear, peel = long.shear(actions), long.peel(actions)
+        if not shear:
             raise ValidityError("axial", "and moment give the adhesive no shear; apply a load")
+        # A peel that happens to be near 0 would never settle in relative terms.
+        peel_scale = max(abs(peel), abs(shear) / 10)
 
         def excess(length: float) -> float:
-            ends = replace(self, bond_length=length).stresses(actions)
-            return max(abs(ends[n] - long[n]) / scales[n] for n in (0, 1)) - tolerance
+            joint = replace(self, bond_length=length)
+            in_shear = abs(joint.shear(actions) - shear) / abs(shear)
+            return max(in_shear, abs(joint.peel(actions) - peel) / peel_scale) - tolerance
 
-        lam, k = self._decay_rates
-        longer = max(40 / min(lam, k.real), 2 * self._shortest)
+        longer = max(decay.FAR / min(self._shear_rate, self._peel_rate), 2 * self._shortest)
         ratio = (self._shortest / longer) ** (1 / _SEARCH_STEPS)
         while (shorter := longer * ratio) >= self._shortest:
             if excess(shorter) > 0:
                 return float(brentq(excess, shorter, longer))
             longer = shorter
-        return self._shortest
+        return float(self._shortest)
+
+    def _far_force(self, actions: Actions) -> float:
+        """N∞ = (N / (Es As) + ε) / f + m (M − q / λ²), at the plate's end."""
+        strain = actions.axial / (self.base.modulus * self.base.area) + actions.mismatch_strain
+        moment = actions.moment - actions.line_load / self._shear_rate**2
+        return _FAR_FORCE.of(strain / self._flexibility + self._force_per_moment * moment)
+
+    def _damped_wave(self, x: float) -> complex:
+        """cosh κ(l/2 − x) / cosh(κ l/2), with κ = ω (1 + i)."""
+        rate, length = complex(self._peel_rate, self._peel_rate), self.bond_length
+        near = cmath.exp(-rate * x)
+        if length is None:
+            return near
+        return (near + cmath.exp(-rate * (length - x))) / (1 + cmath.exp(-rate * length))
+
+    @property
+    def _short_bond_effects(self) -> tuple[float, float]:
+        """How the other end changes the two parts of the end peel. On a long bond both are 1."""
+        if self.bond_length is None or (span := self._peel_rate * self.bond_length) > decay.FAR:
+            return 1.0, 1.0
+        divisor = sinh(span) + sin(span)
+        return (
+            _SHORT_SECOND.of((sinh(span) - sin(span)) / divisor),
+            _SHORT_THIRD.of((cosh(span) + cos(span)) / divisor),
+        )
 
     @property
     def _shortest(self) -> float:
         return LEAST_LENGTH_TO_THICKNESS * self.plate_t
 
-    @property
-    def _bending(self) -> tuple[float, float]:
-        plate = self.plate_e * self.plate_width * self.plate_t**3 / 12
-        return self.base_e * self.base_inertia, plate
+    @cached_property
+    def _base_bending(self) -> float:
+        return _BASE_BENDING.of(self.base.modulus * self.base.inertia)
 
-    @property
-    def _slip_per_moment(self) -> float:
-        return (self.face_distance + self.plate_t / 2) / sum(self._bending)
+    @cached_property
+    def _plate_bending(self) -> float:
+        return _PLATE_BENDING.of(self.plate_e * self.plate_width * self.plate_t**3 / 12)
 
-    @property
+    @cached_property
+    def _arm(self) -> float:
+        return _ARM.of(self.base.face_distance + self.plate_t / 2)
+
+    @cached_property
     def _flexibility(self) -> float:
-        """Slip strain per unit of the plate's force."""
-        lever = self.face_distance + self.plate_t / 2 + self.adhesive_t
-        plate_axial = self.plate_e * self.plate_width * self.plate_t
-        return 1 / (self.base_e * self.base_area) + 1 / plate_axial + lever * self._slip_per_moment
+        """f = 1 / (Es As) + 1 / (Ep b tp) + e (e + ta) / (EsIs + EpIp): one curvature for both."""
+        base = 1 / (self.base.modulus * self.base.area)
+        plate = 1 / (self.plate_e * self.plate_width * self.plate_t)
+        bending = self._base_bending + self._plate_bending
+        return _FLEXIBILITY.of(base + plate + self._arm * (self._arm + self.adhesive_t) / bending)
+
+    @cached_property
+    def _force_per_moment(self) -> float:
+        bending = self._base_bending + self._plate_bending
+        return _FORCE_PER_MOMENT.of(self._arm / (bending * self._flexibility))
+
+    @cached_property
+    def _shear_rate(self) -> float:
+        """λ = √(b Ga f / ta)."""
+        squared = self.plate_width * self.adhesive_g * self._flexibility / self.adhesive_t
+        return _SHEAR_RATE.of(sqrt(squared))
 
     @property
-    def _decay_rates(self) -> tuple[float, complex]:
-        """λ for shear, and ω (1 + i) for peel."""
-        per_modulus = self.plate_width / self.adhesive_t
-        omega4 = per_modulus * self.adhesive_e * sum(1 / each for each in self._bending) / 4
-        return math.sqrt(per_modulus * self.adhesive_g * self._flexibility), omega4**0.25 * (1 + 1j)
+    def _shear_span(self) -> float | None:
+        return self.bond_length and self._shear_rate * self.bond_length
+
+    @cached_property
+    def _peel_spring(self) -> float:
+        return _PEEL_SPRING.of(self.adhesive_e / self.adhesive_t)
+
+    @cached_property
+    def _peel_rate(self) -> float:
+        """ω⁴ = b k (1 / EsIs + 1 / EpIp) / 4."""
+        softness = 1 / self._base_bending + 1 / self._plate_bending
+        return _PEEL_RATE.of((self.plate_width * self._peel_spring * softness / 4) ** 0.25)
+
+    @cached_property
+    def _lever(self) -> float:
+        """J = tp / 2 − ys EpIp / EsIs."""
+        offset = self.base.face_distance * self._plate_bending / self._base_bending
+        return _LEVER.of(self.plate_t / 2 - offset)

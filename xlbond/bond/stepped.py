@@ -4,7 +4,7 @@ The half bond is cut into pieces of constant section. Each piece is solved exact
 exact and a taper converges with the square of the piece's length. Within a piece the plates' force
 N obeys the shear-lag equation of Tamai and others (2014):
 
-    λ² N'' = N − N∞        1/λ² = (G_a W / t_a) f        f = 1/EsAs + 1/EcAc
+    λ² N'' = N − N∞        1/λ² = (G_a W / t_a) f        f = 1/EsAs + 1/EpAp
     τ = N' / W             N∞ = (P / EsAs + ε) / f
 
 P is the load, and the other symbols are those of `Lap`. The mismatch strain ε and the joining of
@@ -20,9 +20,13 @@ import numpy as np
 from scipy.linalg import solveh_banded
 
 from xlbond.arrays import Floats, midpoints
-from xlbond.bond.lap import FAR, Lap
+from xlbond.bond.decay import FAR
+from xlbond.bond.lap import Lap
+from xlbond.steps import Step
 
 _PIECES_PER_TAPER = 200
+_FORCE = Step("The plates' force on the stepped base", "Np", "N")
+_SHEAR = Step("The adhesive's shear on the stepped base", "τ", "MPa")
 
 
 @dataclass(frozen=True)
@@ -62,7 +66,9 @@ class SteppedLap(Lap):
         determinant = -np.expm1(-2 * rate * length)  # 1 − across², accurate for a short piece
         first, second = np.array([start - across * end, end - across * start]) / determinant
         slope = rate * (second * other - first * near)
-        return far[piece] @ weights + first * near + second * other, side * slope / self.bond_width
+        force = far[piece] @ weights + first * near + second * other
+        shear = side * slope / self.bond_width
+        return _FORCE.found(force, self.base_e), _SHEAR.found(shear, self.base_e)
 
     def _folded(self, x: float) -> tuple[float, int]:
         """The matching x in the first half of the bond, and the sign that the shear takes."""

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 
+from xlbond import catalogue
 from xlbond.errors import XlbondError
 
 _BAD_INPUT, _INTERRUPTED = 2, 130
@@ -58,7 +59,7 @@ def _parser() -> argparse.ArgumentParser:
         return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
 
     new = command("new", "write a starter workbook")
-    new.add_argument("kind", metavar="KIND", help="bond, crack, beam, slab or slab-opening")
+    new.add_argument("kind", metavar="KIND", help=", ".join(catalogue.kinds()))
     new.add_argument("file", metavar="FILE", type=Path, help="the .xlsm file to create")
 
     run = command("run", "run a workbook's jobs, recalculate it and save it")
@@ -80,6 +81,16 @@ def _parser() -> argparse.ArgumentParser:
     )
     check.add_argument("--json", action="store_true", help="print the findings as JSON")
     check.add_argument("--junit", metavar="FILE", type=Path, help="also write them as JUnit XML")
+
+    upgrade = command("upgrade", "carry a design workbook's inputs into its latest revision")
+    upgrade.add_argument("book", metavar="BOOK", type=Path, help="a design workbook")
+    upgrade.add_argument(
+        "-o",
+        "--output",
+        metavar="OUT",
+        type=Path,
+        help="a new .xlsm file; if omitted, BOOK is replaced and its original kept beside it",
+    )
 
     for name, summary, ending in (
         ("report", "write a design workbook's calculation report", ".html"),

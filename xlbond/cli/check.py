@@ -3,7 +3,6 @@
 import json
 import os
 from argparse import Namespace
-from pathlib import Path
 
 from lxml import etree
 
@@ -11,45 +10,51 @@ from xlbond.cli.shared import require_suffix
 from xlbond.framework.cells import printable
 from xlbond.framework.finding import Finding
 from xlbond.hosts.atomic import write_atomically
-from xlbond.hosts.file.batch import UNREADABLE, check_all
+from xlbond.hosts.file.batch import UNREADABLE, Checked, check_all
 
 
 def main(options: Namespace) -> int:
     if options.junit:
         require_suffix(options.junit, ".xml")
-    results = {}
-    for path, found in check_all(options.books, os.cpu_count() or 1):
-        results[path] = found
+    checked = []
+    for each in check_all(options.books, os.cpu_count() or 1):
+        checked.append(each)
         if not options.json:
-            print("\n".join(map(str, found)) or f"{printable(str(path))}: OK", flush=True)
+            print(*_as_lines(each), sep="\n", flush=True)
     if options.json:
-        print(json.dumps(_as_json(results), indent=2))
-    elif len(results) > 1:
-        print(f"{sum(not found for found in results.values())} of {len(results)} workbooks are OK")
+        print(json.dumps(_as_json(checked), indent=2))
+    elif len(checked) > 1:
+        print(f"{sum(not each.findings for each in checked)} of {len(checked)} workbooks are OK")
     if options.junit:
-        write_atomically(options.junit, _as_junit(results))
-    kinds = {finding.kind for found in results.values() for finding in found}
+        write_atomically(options.junit, _as_junit(checked))
+    kinds = {finding.kind for each in checked for finding in each.findings}
     return 2 if UNREADABLE in kinds else int(bool(kinds))
 
 
-def _as_json(results: dict[Path, list[Finding]]) -> object:
+def _as_lines(checked: Checked) -> list[str]:
+    path = printable(str(checked.path))
+    lines = [*map(str, checked.findings)] or [f"{path}: OK"]
+    return [*lines, f"{path}: note: {checked.notice}"] if checked.notice else lines
+
+
+def _as_json(checked: list[Checked]) -> object:
     def listed(found: list[Finding]) -> object:
         return [
             {"kind": f.kind, "sheet": f.sheet, "cell": f.cell, "message": f.message} for f in found
         ]
 
     books = [
-        {"path": str(path), "ok": not found, "findings": listed(found)}
-        for path, found in results.items()
+        {"path": str(path), "ok": not found, "findings": listed(found), "note": notice or None}
+        for path, found, notice in checked
     ]
-    return {"ok": not any(results.values()), "books": books}
+    return {"ok": not any(each.findings for each in checked), "books": books}
 
 
-def _as_junit(results: dict[Path, list[Finding]]) -> bytes:
+def _as_junit(checked: list[Checked]) -> bytes:
     """A test case for each workbook."""
     root = etree.Element("testsuites")
-    suite = etree.SubElement(root, "testsuite", name="xlbond check", tests=str(len(results)))
-    for path, found in results.items():
+    suite = etree.SubElement(root, "testsuite", name="xlbond check", tests=str(len(checked)))
+    for path, found, _ in checked:
         case = etree.SubElement(suite, "testcase", classname="xlbond", name=printable(str(path)))
         if found:
             tag = "error" if found[0].kind == UNREADABLE else "failure"

@@ -5,7 +5,7 @@ from argparse import Namespace
 from xlbond.cli.shared import naming, require_suffix
 from xlbond.hosts.atomic import write_atomically
 from xlbond.hosts.file.book import FileBook
-from xlbond.outputs.dxf import drawing
+from xlbond.hosts.file.exports import drawing
 
 
 def main(options: Namespace) -> int:

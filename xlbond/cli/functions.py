@@ -2,10 +2,13 @@
 
 from argparse import Namespace
 
-from xlbond import catalogue as registry
+from xlbond import catalogue
 from xlbond.outputs import reference
 
 
 def main(options: Namespace) -> int:
-    print(reference.help_text(registry.find(options.name)) if options.name else reference.listing())
+    if options.name:
+        print(reference.help_text(catalogue.find_function(options.name)))
+    else:
+        print(reference.listing())
     return 0

@@ -5,8 +5,8 @@ from argparse import Namespace
 from xlbond.cli.shared import naming, require_suffix, warn
 from xlbond.hosts.atomic import write_atomically
 from xlbond.hosts.file.book import FileBook
+from xlbond.hosts.file.exports import report
 from xlbond.hosts.file.findings import check
-from xlbond.outputs.report.page import page
 
 
 def main(options: Namespace) -> int:
@@ -15,7 +15,7 @@ def main(options: Namespace) -> int:
     with naming(options.book):
         book = FileBook.open(options.book)
         findings = check(book)
-        write_atomically(target, page(book, options.book.name, findings))
+        write_atomically(target, report(book, options.book.name, findings))
     print(f"Wrote {target}", flush=True)
     warn(findings)
     return 0

@@ -1,46 +1,27 @@
-"""Fatigue crack growth under a constant stress range."""
+"""Fatigue crack growth under a constant stress range, in mm, MPa and cycles.
+
+The life is N = ∫ da / (da/dN), with ΔK = F Δσ √(π a) (Nakamura and others, eqs. 5 to 7).
+"""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from scipy.integrate import quad
 from scipy.optimize import brentq
 
-from xlbond.crack.shape import METRES_PER_MM, Shape
+from xlbond.codes import bs7910, jssc
+from xlbond.codes.growth_curve import GrowthCurve
+from xlbond.crack.shape import Shape
 from xlbond.errors import SolutionError, ValidityError
 
+CURVES = {
+    "JSSC mean": jssc.MEAN_CURVE,
+    "JSSC safe": jssc.SAFE_CURVE,
+    "BS 7910": bs7910.SIMPLIFIED_CURVE,
+}
 _LIFE_ACCURACY = 1e-6
 _NEAR_THRESHOLD = 1e-6
-
-
-@dataclass(frozen=True)
-class GrowthCurve:
-    """da/dN = C (ΔK^m − ΔK_th^m), or C ΔK^m if `plain_paris`, in m/cycle and MPa·√m.
-
-    Either way there is no growth at or below the threshold.
-    """
-
-    coefficient: float
-    exponent: float
-    threshold: float
-    plain_paris: bool = False
-
-    @property
-    def relief(self) -> float:
-        return 0.0 if self.plain_paris else math.pow(self.threshold, self.exponent)
-
-    def rate(self, intensity_range: float) -> float:
-        """In mm/cycle, for a range above the threshold."""
-        driving = math.pow(intensity_range, self.exponent) - self.relief
-        return self.coefficient * driving / METRES_PER_MM
-
-
-CURVES = {
-    "JSSC mean": GrowthCurve(1.5e-11, 2.75, 2.9),
-    "JSSC safe": GrowthCurve(2.7e-11, 2.75, 2.0),
-    "BS 7910": GrowthCurve(1.65e-11, 3.0, 63 / math.sqrt(1000), plain_paris=True),
-}
 
 
 def stations(a_initial: float, a_final: float, shape: Shape) -> list[float]:
@@ -109,6 +90,7 @@ def arrest_length(
 def length_after(
     cycles: float, stress_range: float, a_initial: float, shape: Shape, curve: GrowthCurve
 ) -> float:
+    """The half-length whose life is `cycles`, or that at which the crack stops, if it is sooner."""
     shape.require_covers("a_initial", a_initial)
     reach = max(shape.reach, a_initial)
     arrest = arrest_length(stress_range, a_initial, reach, shape, curve)

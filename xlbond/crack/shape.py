@@ -1,4 +1,7 @@
-"""The factor F in K = F σ √(π a), for a through crack of half-length a (mm)."""
+"""The factor F in K = F σ √(π a), for a through crack of half-length a.
+
+Lengths are in mm, stresses in MPa and K in MPa·√m. After Nakamura and others, eqs. 2 to 4.
+"""
 
 import math
 from dataclasses import dataclass
@@ -6,9 +9,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlbond.arrays import Floats
+from xlbond.codes.growth_curve import METRES_PER_MM
+from xlbond.crack.sources import FINITE_WIDTH_SOURCE, FIT_SOURCE, INTENSITY_SOURCE
 from xlbond.errors import ValidityError
+from xlbond.steps import Step, cos, sqrt
 
-METRES_PER_MM = 1e-3
+FACTOR = Step("Factor on the stress intensity", "F")
+INTENSITY = Step("Stress intensity", "K", "MPa·√m", INTENSITY_SOURCE)
+_CRACKED_SHARE = Step("Share of the width that is cracked", "ξ", "", FINITE_WIDTH_SOURCE)
+_IN_METRES = Step("Half-length in metres", "am", "m", FIT_SOURCE)
 _LONGER_THAN_ANY_MEMBER = 1e5
 
 
@@ -16,6 +25,7 @@ class Shape:
     """A central crack in an infinite plate, and the base of the other shapes."""
 
     def factor(self, half_length: float) -> float:
+        """F, which is 1 in an infinite plate."""
         return 1.0
 
     def require_covers(self, argument: str, half_length: float) -> None:
@@ -31,8 +41,9 @@ class Shape:
         return []
 
     def intensity(self, stress: float, half_length: float) -> float:
-        """K in MPa·√m."""
-        return self.factor(half_length) * stress * math.sqrt(math.pi * half_length * METRES_PER_MM)
+        """K = F σ √(π a), with a in metres."""
+        root = sqrt(math.pi * half_length * METRES_PER_MM)
+        return INTENSITY.of(self.factor(half_length) * stress * root)
 
 
 @dataclass(frozen=True)
@@ -46,8 +57,8 @@ class FiniteWidth(Shape):
         return self.width / 2 * (1 - 1e-6)
 
     def factor(self, half_length: float) -> float:
-        xi = 2 * half_length / self.width
-        return (1 - 0.025 * xi**2 + 0.06 * xi**4) / math.sqrt(math.cos(math.pi * xi / 2))
+        xi = _CRACKED_SHARE.of(2 * half_length / self.width)
+        return FACTOR.of((1 - 0.025 * xi**2 + 0.06 * xi**4) / sqrt(cos(math.pi * xi / 2)))
 
     def require_covers(self, argument: str, half_length: float) -> None:
         if not 2 * half_length < self.width:
@@ -75,17 +86,16 @@ class Fit(Shape):
         terms = np.column_stack([metres, np.sqrt(metres), np.ones_like(metres)])
         a, b, c = coefficients = np.linalg.lstsq(terms, factors)[0]
         r_squared = 1 - np.var(terms @ coefficients - factors) / np.var(factors)
-        return cls(float(a), float(b), float(c), half_lengths[0], half_lengths[-1]), float(
-            r_squared
-        )
+        fit = cls(float(a), float(b), float(c), half_lengths[0], half_lengths[-1])
+        return fit, float(r_squared)
 
     @property
     def reach(self) -> float:
         return self.longest
 
     def factor(self, half_length: float) -> float:
-        metres = half_length * METRES_PER_MM
-        return self.a * metres + self.b * math.sqrt(metres) + self.c
+        metres = _IN_METRES.of(half_length * METRES_PER_MM)
+        return FACTOR.of(self.a * metres + self.b * sqrt(metres) + self.c)
 
     def require_covers(self, argument: str, half_length: float) -> None:
         _require_between(argument, half_length, self.shortest, self.longest, "this repair's fit")
@@ -108,7 +118,8 @@ class Tabulated(Shape):
         return self.half_lengths[-1]
 
     def factor(self, half_length: float) -> float:
-        return float(np.interp(half_length, self.half_lengths, self.factors))
+        between_rows = float(np.interp(half_length, self.half_lengths, self.factors))
+        return FACTOR.found(between_rows, half_length)
 
     def require_covers(self, argument: str, half_length: float) -> None:
         first, last = self.half_lengths[0], self.half_lengths[-1]
@@ -119,8 +130,7 @@ class Tabulated(Shape):
         return list(self.half_lengths)
 
 
-# Nakamura and others, "Fatigue Life Prediction for Fatigue Crack at Out-of-Plane Welded Gusset
-# Joint Repaired with CFRP Strips", table 4. They hold for the tested joint only.
+# The paper's table 4. They hold for the tested joint only.
 REPAIRS = {
     "N": Fit(24.7, -9.19, 1.95),
     "S": Fit(39.7, -17.7, 2.66),

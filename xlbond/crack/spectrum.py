@@ -13,8 +13,9 @@ import numpy as np
 import rainflow
 
 from xlbond.arrays import Floats, midpoints
-from xlbond.crack.growth import GrowthCurve, fatigue_limit, stations
-from xlbond.crack.shape import METRES_PER_MM, Shape
+from xlbond.codes.growth_curve import METRES_PER_MM, GrowthCurve
+from xlbond.crack.growth import fatigue_limit, stations
+from xlbond.crack.shape import Shape
 
 # Points crowd towards both ends of each stretch, where the rate may all but vanish.
 _STEPS = np.linspace(-2.6, 2.6, 4001)
@@ -72,3 +73,8 @@ def blocks(
         rates = curve.coefficient * driving / METRES_PER_MM
         total += math.log(end / start) * float(_WEIGHTS @ (lengths / rates))
     return total
+
+
+def equivalent_range(ranges: Floats, counts: Floats, exponent: float) -> float:
+    """(Σ n Δσ^m / Σ n)^(1/m): the constant range that does the same damage, with no threshold."""
+    return float(np.average(ranges**exponent, weights=counts) ** (1 / exponent))

@@ -6,6 +6,9 @@ from typing import Any, TypeAlias
 
 _LONGEST_QUOTE = 60
 TRUTH_FORMULAS = ("TRUE()", "FALSE()")  # what LibreOffice makes of a typed TRUE or FALSE
+# A life that has no end. A cell cannot hold infinity. Text would break arithmetic and an error
+# would fail a sound design, but this passes `life >= required` and makes `required / life` vanish.
+ENDLESS = 1e99
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+from itertools import chain, count
 from pathlib import Path
 
 from xlbond.errors import XlbondError
@@ -23,6 +24,12 @@ def require_writable(path: Path) -> None:
                 f"{path.name} is open in {program}; close it, or save under another name with -o "
                 f"(if it is not open, delete the leftover file {lock})"
             )
+
+
+def unused_path(path: Path) -> Path:
+    """The path itself or, if there is such a file, the same with a number after its name."""
+    numbered = (path.with_stem(f"{path.stem} {number}") for number in count(2))
+    return next(each for each in chain([path], numbered) if not each.exists())
 
 
 def write_atomically(path: Path, data: bytes) -> None:

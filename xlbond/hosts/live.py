@@ -8,8 +8,8 @@ from typing import Protocol
 from xlbond.errors import XlbondError
 from xlbond.framework.cells import Table, Value
 from xlbond.framework.jobs.book import Progress
-from xlbond.framework.jobs.registry import jobs_of
 from xlbond.hosts import placement
+from xlbond.hosts.editions import jobs_of
 from xlbond.xlsx.address import Area, Cell, parse_area, split_sheet
 
 
@@ -91,8 +91,7 @@ class LiveBook:
 
 def run_jobs(spreadsheet: Spreadsheet, progress: Progress) -> list[str]:
     """What the Run button does. Gives the summary's lines."""
-    book = LiveBook(spreadsheet)
-    return [line for job in jobs_of(book) for line in job.run(book, progress).summary]
+    return [line for job in jobs_of(LiveBook(spreadsheet)) for line in job.run(progress).summary]
 
 
 def failure_text(error: Exception) -> str:

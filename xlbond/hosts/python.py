@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from numbers import Real
 from typing import Any
 
-from xlbond.catalogue import find
+from xlbond import catalogue
 from xlbond.errors import InputError, XlbondError
 from xlbond.framework.cells import CellError, Table, Value, as_table
 from xlbond.framework.functions.calling import call
@@ -13,7 +13,7 @@ from xlbond.framework.functions.calling import call
 def evaluate_function(
     name: str, arguments: Sequence[Any], named_arguments: Mapping[str, Any]
 ) -> Value | Table:
-    function = find(name)
+    function = catalogue.find_function(name)
     names = [argument.name for argument in function.arguments]
     for keyword in named_arguments:
         if keyword not in names[len(arguments) :]:

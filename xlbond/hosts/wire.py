@@ -8,7 +8,7 @@ Released workbooks carry that half, so the format can only be added to.
 import re
 from collections.abc import Iterable, Iterator
 
-from xlbond.catalogue import FUNCTIONS, no_such_function
+from xlbond import catalogue
 from xlbond.errors import XlbondError
 from xlbond.framework.cells import CellError, DateNumber, Table, Value
 from xlbond.framework.functions.calling import MOST_SPILLED_CELLS, call
@@ -54,9 +54,9 @@ def decode(text: str) -> list[Value | Table]:
 def answer(request: list[Value | Table]) -> Value | Table:
     """The result of a request that holds a function's name and its arguments."""
     name, *arguments = request
-    if not isinstance(name, str) or name not in FUNCTIONS:
-        return CellError("#NAME?", no_such_function(str(name)))
-    return call(FUNCTIONS[name], arguments)
+    if not isinstance(name, str) or name not in catalogue.functions():
+        return CellError("#NAME?", catalogue.no_such_function(str(name)))
+    return call(catalogue.functions()[name], arguments)
 
 
 def _field(value: Value) -> str:

@@ -1,35 +1,44 @@
 """The function reference, for the terminal and for the manual."""
 
 import textwrap
+from collections.abc import Iterable
 
-from xlbond.catalogue import FUNCTIONS
+from xlbond import catalogue
 from xlbond.framework.cells import Table, Value, describe
+from xlbond.framework.functions import general
 from xlbond.framework.functions.calling import call
-from xlbond.framework.functions.declaration import Function
+from xlbond.framework.functions.declaration import Function, declared_in
+from xlbond.framework.functions.tracing import trace
+from xlbond.framework.quantities.quantity import Argument
+from xlbond.steps import steps_behind
+from xlbond.steps.spelling import in_symbols
 
 _WIDTH = 100
 
 
 def listing() -> str:
-    width = max(map(len, FUNCTIONS))
-    return "\n".join(f"{name:{width}}  {f.headline}" for name, f in FUNCTIONS.items())
+    functions = catalogue.functions()
+    width = max(map(len, functions))
+    return "\n".join(f"{name:{width}}  {each.headline}" for name, each in functions.items())
 
 
 def help_text(function: Function) -> str:
     width = max(len(argument.name) for argument in function.arguments) + 4
     arguments = "\n".join(
-        _wrap(f"  {argument.name}".ljust(width) + argument.full_help, width)
+        _wrap(f"  {argument.name}".ljust(width) + _meaning(argument), width)
         for argument in function.arguments
     )
+    steps = "".join(f"\n{_wrap(f'  {step}', 6)}" for step in _steps(function))
     parts = [
         _wrap(function.signature, len(function.name) + 1),
         _wrap(function.headline),
         arguments,
         _wrap(function.method),
-        _wrap(f"Source: {function.source}."),
+        steps and f"The example's steps:{steps}",
+        _wrap(sources_text(function)),
         f"Example: {_example(function)}",
     ]
-    return "\n\n".join(parts)
+    return "\n\n".join(filter(None, parts))
 
 
 def markdown() -> str:
@@ -38,18 +47,52 @@ def markdown() -> str:
         "# Worksheet functions",
         "",
         "Written by `python scripts/rebuild.py` from the functions' declarations.",
-        "[Conventions](conventions.md) gives the rules for units, ranges and errors.",
+        "[Conventions](conventions.md) gives the rules for units, ranges and errors, and",
+        "[Sources](sources.md) lists the works that are cited.",
+        "",
+        "| Subject | Functions |",
+        "| --- | --- |",
+        *(f"| {each.title} | {_links(each.functions)} |" for each in catalogue.SUBJECTS),
+        f"| Any | {_links(declared_in(general))} |",
     ]
-    for function in FUNCTIONS.values():
+    for function in catalogue.functions().values():
         lines += ["", f"## {function.name}", "", f"`{function.signature}`", ""]
         lines += [function.headline, "", "| Argument | Meaning |", "| --- | --- |"]
         lines += [
-            f"| `{each.name}` | {each.full_help.replace('|', '&#124;')} |"
+            f"| `{each.name}` | {_meaning(each).replace('|', '&#124;')} |"
             for each in function.arguments
         ]
-        lines += ["", _wrap(function.method), "", _wrap(f"Source: {function.source}."), ""]
+        lines += ["", _wrap(function.method), "", _wrap(sources_text(function)), ""]
         lines += [f"Example: `{_example(function)}`"]
+        if steps := _steps(function):
+            lines += ["", "Its steps:", "", "```text", *steps, "```"]
     return "\n".join(lines) + "\n"
+
+
+def sources_text(function: Function) -> str:
+    return "Sources: " + " ".join(f"{source}." for source in function.sources)
+
+
+def _links(functions: Iterable[Function]) -> str:
+    return ", ".join(f"[{each.name}](#{each.name.lower()})" for each in functions)
+
+
+def _meaning(argument: Argument) -> str:
+    symbol = argument.quantity.symbol
+    return f"{symbol}: {argument.quantity.help}" if symbol else argument.quantity.help
+
+
+def _steps(function: Function) -> list[str]:
+    """The equations that the example goes through, if the function has any."""
+    result = trace(function, function.example)
+    steps = [] if result is None else steps_behind(result)
+    if all(each.definition is None for each in steps):
+        return []
+    return [
+        f"{each.step.label}: {each.step.symbol}"
+        + ("" if each.definition is None else f" = {in_symbols(each.definition)}")
+        for each in steps
+    ]
 
 
 def _example(function: Function) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from functools import cached_property
 
-from xlbond.catalogue import FUNCTIONS
+from xlbond import catalogue
 from xlbond.framework.cells import CellError, Table
 from xlbond.recalculation import builtins
 from xlbond.recalculation.dependencies import Dependencies
@@ -58,7 +58,7 @@ class Calculation:
         return self._evaluation.table(area)
 
     def calls_xlbond(self, cell: Cell) -> bool:
-        return not self.translations[cell].functions.isdisjoint(FUNCTIONS)
+        return not self.translations[cell].functions.isdisjoint(catalogue.functions())
 
     def _distrust(self, causes: Mapping[Cell, str]) -> dict[Cell, str]:
         """Formulas that fail here though a spreadsheet program saved a result for them.

@@ -7,7 +7,7 @@ from typing import Any
 
 import formualizer
 
-from xlbond.catalogue import FUNCTIONS, no_such_function
+from xlbond import catalogue
 from xlbond.framework.cells import CellError, as_table
 from xlbond.framework.functions.calling import call
 from xlbond.framework.functions.declaration import Function
@@ -34,7 +34,9 @@ class Callbacks:
             "XLBOND_ADDRESS": self._address,
             "XLBOND_MISSPELT": self._misspelt,
         }
-        helpers |= {name: partial(self._call, function) for name, function in FUNCTIONS.items()}
+        helpers |= {
+            name: partial(self._call, function) for name, function in catalogue.functions().items()
+        }
         helpers |= {f"XLBOND_{name}": helper for name, helper in MATRIX_FUNCTIONS.items()}
         for name, helper in (helpers | more | HELPERS).items():
             engine.register_function(name, partial(self._guarded, helper))
@@ -59,7 +61,7 @@ class Callbacks:
         return to_engine(result)
 
     def _misspelt(self, number: float, name: str) -> Any:
-        self.reasons[int(number)] = [no_such_function(name)]
+        self.reasons[int(number)] = [catalogue.no_such_function(name)]
         return engine_error("#NAME?")
 
     def _one_value(self, number: float, name: str, value: Any) -> Any:

@@ -6,10 +6,10 @@ from typing import Any
 
 import formualizer
 
-from xlbond.catalogue import PREFIX
 from xlbond.errors import XlbondError
 from xlbond.framework.cells import Table
 from xlbond.framework.functions.calling import MOST_SPILLED_CELLS
+from xlbond.framework.functions.declaration import PREFIX
 from xlbond.recalculation import builtins
 from xlbond.recalculation.callbacks import Callbacks
 from xlbond.recalculation.engine import engine_sheet, from_engine, new_engine, to_engine

@@ -11,8 +11,9 @@ from typing import Any, NamedTuple, TypeAlias
 
 import formualizer
 
-from xlbond.catalogue import FUNCTIONS, PREFIX
+from xlbond import catalogue
 from xlbond.framework.cells import CellError
+from xlbond.framework.functions.declaration import PREFIX
 from xlbond.recalculation import builtins
 from xlbond.recalculation.excel_rules import MATRIX_FUNCTIONS
 from xlbond.recalculation.references import Unsupported, resolve
@@ -215,13 +216,13 @@ class _Translator:
         book, _, name = typed.upper().rpartition("!")
         name = _PREFIXES.sub("", name)
         self.result.functions.add(name)
-        if name in FUNCTIONS:
+        if name in catalogue.functions():
             terms = [self._span(each) or self._term(each, arrays) for each in arguments]
             texts = [self._call_number(), *(term.text or '""' for term in terms)]
             areas = [term.area for term in terms]
             if any(area and self._workbook.sheets[area.sheet].date_cells for area in areas):
                 self._context.argument_areas[int(texts[0])] = areas
-            many = FUNCTIONS[name].spills or any(term.many for term in terms)
+            many = catalogue.functions()[name].spills or any(term.many for term in terms)
             return _Term(f"{name}({','.join(texts)})", many)
         # With a saved result it may be a later release's function, and that result is kept.
         if name.startswith(PREFIX) and not self._workbook.has_saved_result(self._at):

@@ -41,7 +41,7 @@ class LayoutSettings:
 
 
 @dataclass(frozen=True)
-class Step:
+class SearchStep:
     """One trial layout in the history of the search."""
 
     compliance: float  # with the penalty, N·mm
@@ -54,7 +54,7 @@ class Layout:
     """Where the search ended and how it got there. If not `converged`, it ran out of steps."""
 
     covers: Floats  # [material, element]
-    history: list[Step]
+    history: list[SearchStep]
     converged: bool
 
 
@@ -120,12 +120,12 @@ class LayoutProblem:
         start = min(max(self._budget / room, 0.0), 1.0) if room else 0.0
         design: Floats = np.full(len(self.area_gradient), start)
         has_choice = _LEAST_DESIGN < start < 1
-        history: list[Step] = []
+        history: list[SearchStep] = []
         change, earlier_effect = None, 0.0
         while True:
             compliance, gradient = self.compliance(design)
             spent = self._fixed_share + float(self.area_gradient @ design)
-            history.append(Step(compliance, spent, change))
+            history.append(SearchStep(compliance, spent, change))
             effect = -float(gradient @ design)  # in proportion to the CFRP's strain energy
             converged = not has_choice or (
                 change is not None

@@ -56,6 +56,7 @@ class Workbook:
             )
         self._root = package.xml(self._part)
         listed = self._root.findall(f"{MAIN}sheets/{MAIN}sheet")
+        self.titles = [sheet.get("name", "") for sheet in listed]  # chart sheets too
         self.sheets = self._read_sheets(listed)
         self._titles = {title.casefold(): title for title in self.sheets}
         scopes = {str(index): sheet.get("name") for index, sheet in enumerate(listed)}

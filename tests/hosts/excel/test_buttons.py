@@ -9,8 +9,10 @@ from books import WORKBOOKS, Named, parts
 from excel_model import Excel
 from lxml import etree
 from plate_theory import navier, slab
+from releases import RELEASES
 
-from xlbond.hosts.file import starters as registry
+from xlbond import catalogue
+from xlbond.hosts.file import starters
 
 
 @pytest.fixture
@@ -46,8 +48,8 @@ def test_the_run_button_fills_the_sheets_and_a_failed_run_leaves_them(
 def test_every_ribbon_button_does_its_work(excel, addin, tmp_path, monkeypatch, empty_design_book):
     ribbon = etree.fromstring(parts(addin)["customUI/customUI.xml"])
     buttons = {button.get("tag"): button for button in ribbon.iter("{*}button")}
-    kinds = {f"new {kind}" for kind in registry.BUILDERS}
-    assert set(buttons) == {"run", "check", "report", "dxf", "explain", "help"} | kinds
+    kinds = {f"new {kind}" for kind in catalogue.kinds()}
+    assert set(buttons) == {"run", "check", "report", "dxf", "upgrade", "explain", "help"} | kinds
 
     def click(tag):
         excel.click(buttons[tag].get("onAction"), tag)
@@ -56,7 +58,7 @@ def test_every_ribbon_button_does_its_work(excel, addin, tmp_path, monkeypatch, 
     assert "no analysis to run" in excel.alerts[-1]
     click("check")
     assert excel.alerts[-1].startswith("empty.xlsm: OK")
-    for tag, refusal in (("report", "not a design workbook"), ("dxf", "no strips to draw")):
+    for tag, refusal in (("report", "no report"), ("dxf", "no strips"), ("upgrade", "to upgrade")):
         click(tag)
         assert refusal in excel.alerts[-1]
     excel.enter("B3", "XB_CRACK_K", 100.0, 5.0)
@@ -69,7 +71,7 @@ def test_every_ribbon_button_does_its_work(excel, addin, tmp_path, monkeypatch, 
     assert excel.application.ActiveWorkbook.Name != "empty.xlsm"
 
     chosen = tmp_path / "新しい book.xlsm"
-    monkeypatch.setitem(registry.BUILDERS, "slab", empty_design_book.read_bytes)
+    monkeypatch.setattr(starters, "starter", lambda *_: empty_design_book.read_bytes())
     excel.define(type(excel.model.application), "GetSaveAsFilename", lambda *_: str(chosen))
     click("new slab")
     assert excel.application.ActiveWorkbook.Name == chosen.name, excel.alerts[-1]
@@ -111,3 +113,19 @@ def test_the_report_goes_beside_the_workbook_and_replaces_nothing(monkeypatch, t
     excel.ribbon("report")
     assert (tmp_path / "bond.html").read_text() == "signed"
     assert "Shear-lag length" in (tmp_path / "bond 2.html").read_text("utf-8")
+
+
+def test_upgrade_writes_and_opens_a_new_file_beside_the_old_one(
+    monkeypatch, tmp_path, addin, xlbond
+):
+    old = tmp_path / "joint.xlsm"
+    xlbond("run", RELEASES[0].book("bond"), "-o", old, "--set", "lap_load=75 kN")
+    before, excel = old.read_bytes(), Excel(monkeypatch, old, addin)
+    excel.ribbon("check")
+    assert "The Upgrade button" in excel.alerts[-1]
+    excel.ribbon("upgrade")
+    new = tmp_path / f"joint (revision {catalogue.starter('bond').revision}).xlsm"
+    assert excel.application.ActiveWorkbook.Name == new.name, excel.alerts[-1]
+    assert "Results that changed" in excel.alerts[-1]
+    assert Named(new)["lap_load"] == "75 kN"
+    assert old.read_bytes() == before

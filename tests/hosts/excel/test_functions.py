@@ -8,7 +8,7 @@ from excel_model import SKIPPED, Excel
 from hypothesis import given
 from hypothesis import strategies as st
 
-from xlbond.catalogue import FUNCTIONS
+from xlbond.catalogue import functions
 from xlbond.framework.cells import CellError
 from xlbond.framework.functions.calling import call
 from xlbond.hosts import wire
@@ -42,7 +42,7 @@ def in_cells(excel, arguments):
 
 
 def test_every_function_answers_as_it_does_headless(excel):
-    for name, function in FUNCTIONS.items():
+    for name, function in functions().items():
         for arguments in variations(name):
             expected = close_to(call(function, headless(arguments)))
             given = in_cells(excel, arguments)
@@ -91,11 +91,11 @@ def test_a_dead_python_gives_an_error_and_a_remedy(excel):
 
 def test_the_function_wizard_gets_help_with_units(excel):
     excel.model.run("Auto_Open")
-    assert set(excel.described) == {f"'empty.xlsm'!{name}" for name in FUNCTIONS}
+    assert set(excel.described) == {f"'empty.xlsm'!{name}" for name in functions()}
     summary, arguments = excel.described["'empty.xlsm'!XB_CRACK_K"]
     assert summary.endswith("(MPa·√m).")
     assert "in mm" in arguments[1]
-    for name, function in FUNCTIONS.items():
+    for name, function in functions().items():
         summary, arguments = excel.described[f"'empty.xlsm'!{name}"]
         assert len(arguments) == len(function.arguments)
         assert max(map(len, [summary, *arguments])) <= 255
@@ -121,7 +121,7 @@ def test_on_macos_a_button_answers_the_cells_and_a_changed_input_is_never_stale(
 
 
 def test_on_macos_every_function_answers_as_it_does_headless(on_mac):
-    for name, function in FUNCTIONS.items():
+    for name, function in functions().items():
         for arguments in variations(name):
             on_mac.formulas = {"": (name, *in_cells(on_mac, arguments))}
             mac.refresh(on_mac.xlwings.apps.active)

@@ -9,7 +9,7 @@ import pytest
 from books import WORKBOOKS
 from calls import SKIP, close_to, headless, variations
 
-from xlbond.catalogue import FUNCTIONS
+from xlbond.catalogue import functions
 from xlbond.framework.cells import CellError
 from xlbond.framework.functions.calling import call
 from xlbond.hosts.excel.spreadsheet import ExcelSpreadsheet
@@ -41,7 +41,7 @@ def test_every_function_answers_as_it_does_headless(app, empty_design_book, star
         spreadsheet.put(area, table)
         return area.a1()
 
-    for name, function in FUNCTIONS.items():
+    for name, function in functions().items():
         for arguments in variations(name):
             sheet.clear_contents()
             texts = [text(*each) for each in enumerate(arguments)]

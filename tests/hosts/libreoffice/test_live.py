@@ -10,8 +10,9 @@ import pytest
 from books import WORKBOOKS, Named, assert_shows
 from calc import Calc, eventually
 from calls import SKIP, close_to, headless, variations
+from releases import RELEASES
 
-from xlbond.catalogue import FUNCTIONS
+from xlbond.catalogue import functions
 from xlbond.framework.cells import CellError
 from xlbond.framework.functions.calling import call
 from xlbond.hosts.excel.installation import Installation
@@ -111,7 +112,7 @@ def test_every_function_answers_as_it_does_headless(blank):
                 blank.set(str(cell), item)
         return area.a1()
 
-    for number, (name, function) in enumerate(FUNCTIONS.items()):
+    for number, (name, function) in enumerate(functions().items()):
         # Every wrapper is made by the same code, so a sample of them gets all the bad calls.
         for arguments in islice(variations(name), 2 if number % 6 else None):
             blank.clear("S!A3:ZZ500")
@@ -196,3 +197,17 @@ def test_the_worker_ends_when_libreoffice_is_killed(office, empty_design_book, t
         assert eventually(lambda: not calc.workers())
     finally:
         calc.end()
+
+
+def test_an_old_book_that_libreoffice_rearranged_and_saved_upgrades_cleanly(calc, tmp_path, xlbond):
+    calc.open(shutil.copy(RELEASES[0].book("crack"), tmp_path))
+    for name, sheet in (("crack_width", "Girder 4"), ("crack_patches", "補修")):
+        calc.rearrange(name, sheet)
+    calc.set("crack_stress_range", "5.5 kN/cm2")
+    calc.press("Run")
+    calc.save(saved := tmp_path / "saved.xlsm")
+    life = Named(saved)["crack_life"]
+    status, output = xlbond("upgrade", saved)
+    assert status == 0, output
+    assert "Results that changed:\n  none" in output
+    assert Named(saved)["crack_life"] == pytest.approx(life)

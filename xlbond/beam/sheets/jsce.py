@@ -1,183 +1,251 @@
-"""The beam workbook's sheets for the source paper's methods, with its anchored CFRP beam."""
-
-from dataclasses import replace
-from functools import partial
+"""The beam workbook's sheet for the JSCE method, with the paper's anchored CFRP beam in it."""
 
 import numpy as np
 
-from xlbond.beam.functions import fatigue_tests
-from xlbond.beam.sheets.aci import CURVE_ROWS, curve_block
-from xlbond.framework.functions.declaration import Argument
-from xlbond.framework.quantities.kinds import STRENGTH, Number
-from xlbond.framework.sheets.design import Block, Calculation, Column
-from xlbond.framework.sheets.formulas import argument_input, names, number
+from xlbond.beam import plated, sources
+from xlbond.beam import quantities as q
+from xlbond.beam.functions import jsce, service
+from xlbond.beam.sheets import curves
+from xlbond.codes.jsce import MOST_CYCLES
+from xlbond.framework.quantities.materials import CONCRETE_STRENGTH
+from xlbond.framework.sheets.blocks import Block, Column
+from xlbond.framework.sheets.charts import Axis, Chart, Series
+from xlbond.framework.sheets.formulas import SheetNames, equation_of, number, ratio, text, typed
+from xlbond.framework.sheets.layout import CalculationPage
 from xlbond.framework.sheets.lines import (
-    Axis,
-    Chart,
+    CHECKS_HEADING,
+    WHOLE_NUMBER,
     Charts,
     Check,
     Governing,
-    Group,
     Heading,
     Input,
-    Remark,
+    Line,
     Result,
-    Series,
 )
+from xlbond.steps import Step
+from xlbond.steps.spelling import in_formula
 
-_given = partial(argument_input, "XB_BEAM_LOAD_DEFLECTION", "beam")
-_bar = partial(argument_input, "XB_BEAM_BAR_STRENGTH", "beam")
-_BARE = names("beam", "width fc bar_area bar_depth bar_fy bar_e")
-_PLATE = names("beam", "plate_depth plate_e plate_strength plate_kind hole_area initial_strain")
-_SECTION = f"{_BARE},beam_plate_area,{_PLATE}"
-_ELASTIC = names(
-    "beam", "width concrete_e bar_area bar_depth bar_e net_area plate_depth plate_e initial_strain"
-)
-_BAR = names("beam", "stress_min bar_fu bar_diameter")
-_MOMENT, _WHOLE = Number("N·mm", at_least=0), "#,##0"
+_NAMES = SheetNames("beam", {"beam_width": "beam_width"})
 _STANDS = "beam_flexure_utilisation<=1"
-_HAS_TESTS = "COUNT(tests_table)>0"
-_LIVES = {
-    60: (623480, 770340, 1322510),
-    65: (251520, 458350, 519020, 545520),
-    70: (195650, 220890, 258600, 301980, 464700),
-}
+_PLATE_WIDTH = Input("beam_plate_width", q.PLATE_WIDTH, 125)
+_PLATE_T = Input("beam_plate_t", q.PLATE_T, 2.3)
 
-# fmt: off
-PAGE = Calculation("JSCE", "A CFRP or steel plate, by the JSCE method", [
-    Heading("Checks: utilisation and verdict"),
-    Check.of("beam_flexure", "Flexure", "beam_required_moment", "beam_reduced_moment", "N·mm",
-             "Debonding is not in this: for FRP, use the sheet ACI too"),
-    Check.of("beam_bond", "Mean bond stress", "beam_bond_stress", "beam_bond_limit", "MPa",
-             "τ over your limit", _STANDS),
-    Check.of("beam_elastic", "Bars stay elastic in fatigue", "beam_stress_max", "beam_bar_fy",
-             "MPa", "σmax / fy"),
-    Check.of("beam_fatigue", "Fatigue of the bars", "beam_stress_range", "beam_bar_strength", "MPa",
-             "Δσ / σsr"),
+
+def _bar_strength(cycles: str) -> str:
+    return _NAMES.call(service.bar_strength, cycles=cycles, gamma_s=None)
+
+
+def _bar_stress(moment: str) -> str:
+    asked = text("bar stress")
+    return _NAMES.call(service.cracked, quantity=asked, moment=moment, plate_area="beam_net_area")
+
+
+_CHECKS: list[Line] = [
+    CHECKS_HEADING,
+    Check(
+        "beam_flexure",
+        "Flexure",
+        utilisation=ratio("beam_required_moment", "beam_reduced_moment", "N·mm"),
+        note="Debonding is not in this: for FRP, use the sheet ACI too",
+    ),
+    Check(
+        "beam_bond",
+        "Mean bond stress",
+        utilisation=ratio("beam_bond_stress", "beam_bond_limit", "MPa"),
+        note="τ over your limit",
+        when=_STANDS,
+    ),
+    Check(
+        "beam_elastic",
+        "Bars stay elastic in fatigue",
+        utilisation=ratio("beam_stress_max", "beam_bar_fy", "MPa"),
+        note="σmax / fy",
+    ),
+    Check(
+        "beam_fatigue",
+        "Fatigue of the bars",
+        utilisation=ratio("beam_stress_range", "beam_bar_strength", "MPa"),
+        note="Δσ / σsr",
+    ),
     Governing("beam_governing"),
-    Heading("Beam"),
-    Input.like(_given("beam_width", "", "", None).argument, "beam_width",
-               "Width of the beam or strip", "b", 125),
-    _given("fc", "Cylinder strength", "fc", "563 kgf/cm2"),
-    argument_input("XB_BEAM_CRACKED", "beam", "concrete_e", "Young's modulus of the concrete", "Ec",
-                   36100),
-    _given("bar_area", "Area of the bars", "As", 397),
-    _given("bar_depth", "Depth of the bars", "ds", 165),
-    _bar("bar_diameter", "Diameter of the bars", "φ", 16),
-    _given("bar_fy", "Yield stress of the bars", "fy", "3650 kgf/cm2"),
-    _bar("bar_fu", "Tensile strength of the bars", "fu", "5420 kgf/cm2"),
-    _given("bar_e", "Young's modulus of the bars", "Es", 205900),
-    _given("span", "Span", "L", 1500),
-    _given("shear_span", "From a support to its load", "a", 500),
-    Heading("Plate"),
-    _given("plate_kind", "Kind", "", "FRP"),
-    Input(Argument("beam_plate_width", "Width", Number("mm", at_least=0)), "bp", 125),
-    argument_input("XB_BEAM_BOND_STRESS", "beam", "plate_t", "Thickness", "t", 2.3),
-    _given("hole_area", "Area lost to anchor holes", "Ah", 41.4),
-    _given("plate_depth", "Depth", "dp", 203.15),
-    _given("plate_e", "Young's modulus", "Ep", 63740),
-    _given("plate_strength", "Strength, or yield stress of steel", "fp", "5800 kgf/cm2"),
-    argument_input("XB_BEAM_BOND_STRESS", "beam", "bond_length", "From the load to the plate's end",
-                   "Lp", 450),
-    Input(Argument("beam_bond_limit", "Limit on the mean bond stress", STRENGTH), "", 1.5,
-          "Yours. The source's beams failed at 1.8 to 2.0"),
-    _given("initial_strain", "Strain of the soffit at bonding", "ε0", 0),
-    Heading("Actions"),
-    Input(Argument("beam_required_moment", "Ultimate moment required", _MOMENT), "Md", "32 kN·m",
-          "With all of your safety factors"),
-    Input(Argument("beam_moment_max", "Upper moment in fatigue", _MOMENT), "Mmax", "16 kN·m"),
-    Input(Argument("beam_moment_min", "Lower moment in fatigue", _MOMENT), "Mmin", "4 kN·m"),
-    replace(_bar("cycles", "Cycles required", "N", 2000000, "At most 2 million"),
-            number_format=_WHOLE),
-    Heading("Results (Inoue, Nishibayashi, Yoshino and Omata)"),
-    Result("beam_plate_area", "Area of the plate", "Ap", "mm²", "bp t", "0.0",
-           f"{number('beam_plate_width', 'mm')}*{number('beam_plate_t', 'mm')}"),
-    Result("beam_net_area", "Less its holes", "", "mm²", "Ap − Ah", "0.0",
-           f'IF(OR(beam_plate_area=0,beam_hole_area=""),beam_plate_area,'
-           f'beam_plate_area-{number("beam_hole_area", "mm2")})',
-           "beam_plate_area-beam_hole_area"),
-    Result("beam_moment", "Ultimate moment", "Mu", "N·mm", "Plane sections, no reduction", _WHOLE,
-           f"XB_BEAM_MOMENT({_SECTION})"),
-    Result("beam_mode", "Failure mode", "", "", "", "General", f"XB_BEAM_MODE({_SECTION})"),
-    Result("beam_reduced_moment", "Reduced moment", "Mr", "N·mm", "0.9 Mu with FRP, Mu with steel",
-           _WHOLE, f"XB_BEAM_REDUCED_MOMENT({_SECTION})", "0.9*beam_moment"),
-    Result("beam_area_needed", "Least plate area for Md", "", "mm²",
-           "An error here says why no plate will do", "0",
-           f"XB_BEAM_PLATE_AREA(beam_required_moment,{_BARE},{_PLATE})"),
-    Result("beam_ductility", "Ductility", "μ", "", "Deflection at failure over that at yield",
-           "0.0", f"XB_BEAM_DUCTILITY(beam_span,beam_shear_span,{_SECTION})"),
-    Result("beam_plate_stress", "Stress in the plate under Md", "σp", "MPa", "Nonlinear section",
-           "0.0", f'XB_BEAM_STATE("plate stress",beam_required_moment,{_SECTION})', when=_STANDS),
-    Result("beam_bond_stress", "Mean bond stress", "τ", "MPa", "t σp / Lp", "0.00",
-           "XB_BEAM_BOND_STRESS(beam_plate_stress,beam_plate_t,beam_bond_length)",
-           "beam_plate_t*beam_plate_stress/beam_bond_length", _STANDS),
-    Result("beam_stress_max", "Upper stress in the bars", "σmax", "MPa", "Cracked elastic section",
-           "0.0", f'XB_BEAM_CRACKED("bar stress",beam_moment_max,{_ELASTIC})'),
-    Result("beam_stress_min", "Lower stress in the bars", "σmin", "MPa", "", "0.0",
-           f'XB_BEAM_CRACKED("bar stress",beam_moment_min,{_ELASTIC})'),
-    Result("beam_stress_range", "Stress range", "Δσ", "MPa", "σmax − σmin", "0.0",
-           number("beam_stress_max-beam_stress_min", "MPa"), "beam_stress_max-beam_stress_min"),
-    Result("beam_bar_strength", "Fatigue strength", "σsr", "MPa",
-           "186.3 · 10^a / N^0.12 · (1 − σmin/fu) / 1.05", "0.0",
-           f"XB_BEAM_BAR_STRENGTH(beam_cycles,{_BAR})",
-           "186.32635*10^(0.82-0.003*beam_bar_diameter)/beam_cycles^0.12*(1-beam_stress_min/beam_bar_fu)/1.05"),
-    Result("beam_bar_life", "Fatigue life", "", "cycles", "A dash if over 2 million", _WHOLE,
-           f"XB_BEAM_BAR_LIFE(beam_stress_range,{_BAR})",
-           when=f"beam_stress_range>XB_BEAM_BAR_STRENGTH(2000000,{_BAR})"),
-    Charts((
-        Chart("Moment and curvature", Axis("Curvature, 1/km"), Axis("kN·m"),
-              (Series.of("Plated", "beam_curve"),)),
-        Chart("Load and deflection", Axis("Deflection, mm"), Axis("kN"),
-              (Series.of("Plated", "beam_deflections"),)),
-        Chart("S–N curve of the bars", Axis("Cycles", "0E+0", True), Axis("Range, MPa"),
-              (Series.of("Bars", "beam_sn"),)),
-    )),
-])
-TESTS_PAGE = Calculation("Tests", "Statistics of your own fatigue tests", [
-    Remark("The tests are on the sheet Test data. The example is the source's anchored CFRP "
-           "beams, with loads in % of the static strength."),
-    Heading("Inputs"),
-    replace(argument_input("XB_FATIGUE_STRENGTH", "tests", "cycles", "Life", "N", 2000000),
-            number_format=_WHOLE),
-    argument_input("XB_FATIGUE_STRENGTH", "tests", "survival", "Share that survive", "p", 0.5),
-    argument_input("XB_FATIGUE_STRENGTH", "tests", "method", "Fit", "", "censored",
-                   '"means" is the source\'s'),
-    Heading("The line log10 N = A + B · load"),
-    Group("tests_line", "XB_FATIGUE_LINE(tests_table,tests_method)", (
-        Result("tests_intercept", "Intercept", "A", "", when=_HAS_TESTS),
-        Result("tests_slope", "Slope", "B", "", number_format="0.0000", when=_HAS_TESTS),
-        Result("tests_deviation", "Standard deviation of log10 N", "s", "", when=_HAS_TESTS),
-    )),
-    Result("tests_strength", "Strength at N cycles", "", "", "In the unit of the loads", "0.0",
-           "XB_FATIGUE_STRENGTH(tests_cycles,tests_table,tests_survival,tests_method)",
-           "(LOG10(tests_cycles)+NORMSINV(tests_survival)*tests_deviation"
-           "-tests_intercept)/tests_slope", _HAS_TESTS),
-    Charts((Chart("Load and life", Axis("Cycles", "0E+0", True), Axis("Load"), (
-        Series("Tests", ("tests_table", 1), ("tests_table", 0), markers=True),
-        Series("Median line", ("tests_curve", 2), ("tests_curve", 1)),
-    )),)),
-])
-TESTS = Block.input(
-    replace(fatigue_tests.TESTS, name="tests_table", help="Fatigue tests"), 40,
-    [(60, 2000000, True), *((load, life, None) for load,
-                            lives in _LIVES.items() for life in lives)],
-)
-_LOADS = "INDEX(tests_table,0,1)"
-CURVES = [
-    curve_block("beam_curve", "JSCE", f"XB_BEAM_MOMENT_CURVATURE({_SECTION},{CURVE_ROWS})"),
-    Block("beam_deflections", "JSCE, two loads",
-          (Column("Deflection", "mm", "0.00"), Column("Total load", "kN", "0.0", scale=1e-3)),
-          CURVE_ROWS, f"XB_BEAM_LOAD_DEFLECTION(beam_span,beam_shear_span,{_SECTION},"
-          f"{CURVE_ROWS})"),
-    Block("beam_sn", "Bars", (
-        Column("Cycles", "", _WHOLE, values=np.geomspace(2e4, 2e6, 5).round().tolist()),
-        Column("Range", "MPa", "0.0", f"XB_BEAM_BAR_STRENGTH({{0}},{_BAR})"),
-    ), 5),
-    Block("tests_curve", "Tests", (
-        Column("Share", values=(0, 1)),
-        Column("Load", "", "0.0", f"MIN({_LOADS})+{{0}}*(MAX({_LOADS})-MIN({_LOADS}))"),
-        Column("Median life", "cycles", _WHOLE,
-               f"IF({_HAS_TESTS},10^(tests_intercept+tests_slope*{{1}}),1)"),
-    ), 2),
 ]
-# fmt: on
+_INPUTS: list[Line] = [
+    Heading("Beam"),
+    Input("beam_width", q.BEAM_WIDTH, 125),
+    Input("beam_fc", CONCRETE_STRENGTH, "563 kgf/cm2"),
+    Input("beam_concrete_e", q.CONCRETE_E, 36100),
+    Input("beam_bar_area", q.BAR_AREA, 397),
+    Input("beam_bar_depth", q.BAR_DEPTH, 165),
+    Input("beam_bar_diameter", q.BAR_DIAMETER, 16),
+    Input("beam_bar_fy", q.BAR_FY, "3650 kgf/cm2"),
+    Input("beam_bar_fu", q.BAR_FU, "5420 kgf/cm2"),
+    Input("beam_bar_e", q.BAR_E, 205900),
+    Input("beam_span", q.SPAN, 1500),
+    Input("beam_shear_span", q.SHEAR_SPAN, 500),
+    Heading("Plate"),
+    Input("beam_plate_kind", q.PLATE_KIND, "FRP"),
+    _PLATE_WIDTH,
+    _PLATE_T,
+    Input("beam_hole_area", q.HOLE_AREA, 41.4),
+    Input("beam_plate_depth", q.PLATE_DEPTH_IF_ANY, 203.15),
+    Input("beam_plate_e", q.PLATE_E_IF_ANY, 63740),
+    Input("beam_plate_strength", q.PLATE_STRENGTH_IF_ANY, "5800 kgf/cm2"),
+    Input("beam_bond_length", q.BOND_LENGTH, 450),
+    Input(
+        "beam_bond_limit", q.BOND_LIMIT, 1.5, note="Yours. The source's beams failed at 1.8 to 2.0"
+    ),
+    Input("beam_initial_strain", q.INITIAL_STRAIN, 0),
+    Heading("Actions"),
+    Input("beam_required_moment", q.ULTIMATE_MOMENT_REQUIRED, "32 kN·m"),
+    Input("beam_moment_max", q.UPPER_MOMENT, "16 kN·m"),
+    Input("beam_moment_min", q.LOWER_MOMENT, "4 kN·m"),
+    Input(
+        "beam_cycles",
+        q.BAR_CYCLES,
+        2000000,
+        note=f"At most {MOST_CYCLES:,.0f}",
+        number_format=WHOLE_NUMBER,
+    ),
+]
+_STRENGTH: list[Line] = [
+    Heading("Results"),
+    Result(
+        "beam_plate_area",
+        q.PLATE_AREA.as_step(),
+        formula=in_formula(typed(_PLATE_WIDTH) * typed(_PLATE_T)),
+        number_format="0.0",
+    ),
+    Result(
+        "beam_net_area",
+        Step("Less its holes", "An", "mm²"),
+        formula='IF(OR(beam_plate_area=0,beam_hole_area=""),beam_plate_area,'
+        f"beam_plate_area-{number('beam_hole_area', 'mm²')})",
+        number_format="0.0",
+    ),
+    Result(
+        "beam_moment",
+        plated.ULTIMATE_MOMENT,
+        formula=_NAMES.call(jsce.ultimate_moment),
+        note="Plane sections, no reduction",
+        number_format=WHOLE_NUMBER,
+    ),
+    Result(
+        "beam_mode", Step("Failure mode"), formula=_NAMES.call(jsce.mode), number_format="General"
+    ),
+    Result(
+        "beam_reduced_moment",
+        plated.REDUCED_MOMENT,
+        formula=_NAMES.call(jsce.reduced_moment),
+        note=f"{equation_of(jsce.reduced_moment)} with FRP, Mu with steel",
+        number_format=WHOLE_NUMBER,
+    ),
+    Result(
+        "beam_area_needed",
+        Step("Least plate area for Md", "", "mm²"),
+        formula=_NAMES.call(jsce.area_needed),
+        note="An error here says why no plate will do",
+        number_format="0",
+    ),
+    Result(
+        "beam_ductility",
+        Step("Ductility", "μ"),
+        formula=_NAMES.call(jsce.ductility),
+        note="Deflection at failure over that at yield",
+        number_format="0.0",
+    ),
+    Result(
+        "beam_plate_stress",
+        q.PLATE_STRESS.as_step(),
+        formula=_NAMES.call(
+            jsce.state, quantity=text("plate stress"), moment="beam_required_moment"
+        ),
+        note="The nonlinear section under Md",
+        number_format="0.0",
+        when=_STANDS,
+    ),
+    Result(
+        "beam_bond_stress",
+        plated.BOND_STRESS,
+        formula=_NAMES.call(service.bond_stress),
+        note=equation_of(service.bond_stress),
+        number_format="0.00",
+        when=_STANDS,
+    ),
+]
+_FATIGUE: list[Line] = [
+    Result(
+        "beam_stress_max",
+        Step("Upper stress in the bars", "σmax", "MPa", sources.CRACKED_SOURCE),
+        formula=_bar_stress("beam_moment_max"),
+        note="Cracked elastic section",
+        number_format="0.0",
+    ),
+    Result(
+        "beam_stress_min",
+        q.BAR_STRESS_MIN.as_step(),
+        formula=_bar_stress("beam_moment_min"),
+        number_format="0.0",
+    ),
+    Result(
+        "beam_stress_range",
+        q.BAR_STRESS_RANGE.as_step(),
+        formula=number("beam_stress_max-beam_stress_min", "MPa"),
+        number_format="0.0",
+    ),
+    Result(
+        "beam_bar_strength",
+        plated.BAR_STRENGTH,
+        formula=_bar_strength("beam_cycles"),
+        number_format="0.0",
+    ),
+    Result(
+        "beam_bar_life",
+        plated.BAR_LIFE,
+        formula=_NAMES.call(service.bar_life, gamma_s=None),
+        note="A dash if it is beyond the curve's end",
+        number_format=WHOLE_NUMBER,
+        when=f"beam_stress_range>{_bar_strength(f'{MOST_CYCLES:.0f}')}",
+    ),
+]
+_CHARTS = (
+    curves.moment_curvature_chart("Moment and curvature", Series("Plated", "beam_curve")),
+    Chart(
+        "Load and deflection",
+        x=Axis("Deflection, mm"),
+        y=Axis("Load, kN"),
+        series=(Series("Plated", "beam_deflections"),),
+    ),
+    Chart(
+        "S–N curve of the bars",
+        x=Axis.of_cycles(),
+        y=Axis("Range, MPa"),
+        series=(Series("Bars", "beam_sn"),),
+    ),
+)
+PAGE = CalculationPage(
+    "JSCE",
+    "A CFRP or steel plate, by the JSCE method",
+    lines=[*_CHECKS, *_INPUTS, *_STRENGTH, *_FATIGUE, Charts(_CHARTS)],
+)
+
+MOMENT_CURVATURE = curves.moment_curvature_block(
+    "beam_curve", "JSCE", _NAMES.call(jsce.moment_curvature, points=str(curves.ROWS))
+)
+DEFLECTIONS = Block(
+    "beam_deflections",
+    "JSCE, two loads",
+    columns=(Column("Deflection", "mm", "0.00"), Column("Total load", "kN", "0.0", scale=1e-3)),
+    height=curves.ROWS,
+    formula=_NAMES.call(jsce.load_deflection, points=str(curves.ROWS)),
+)
+_LIVES = np.geomspace(MOST_CYCLES / 100, MOST_CYCLES, 5).round().tolist()
+BAR_CURVE = Block(
+    "beam_sn",
+    "Bars",
+    columns=(
+        Column("Cycles", "", WHOLE_NUMBER, values=_LIVES),
+        Column("Range", "MPa", "0.0", formula=_bar_strength("{0}")),
+    ),
+    height=len(_LIVES),
+)

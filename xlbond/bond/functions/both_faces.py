@@ -1,195 +1,157 @@
 """Worksheet functions for plates bonded to both faces of a member."""
 
-from itertools import pairwise
-from typing import Any
+from dataclasses import dataclass
+from typing import Annotated
 
-from xlbond.bond import capacity
+from xlbond.bond import capacity, sources
+from xlbond.bond import quantities as q
 from xlbond.bond.decay import require_on_bond
-from xlbond.bond.functions.criteria import (
-    ADHESIVE_G,
-    ADHESIVE_T,
-    BASE_E,
-    BOND_LENGTH,
-    MISMATCH,
-    PLATE_E,
-    TAMAI,
-    X,
-)
-from xlbond.bond.lap import Lap
-from xlbond.bond.stepped import SteppedLap
+from xlbond.bond.functions.records import LapJoint, LapMembers, LapOptions, Profile
 from xlbond.errors import ValidityError
-from xlbond.framework.functions.declaration import Argument, declare
-from xlbond.framework.quantities.kinds import (
-    AREA,
-    DISTANCE,
-    FORCE,
-    LENGTH,
-    STRENGTH,
-    Choice,
-    Number,
-)
-from xlbond.framework.quantities.tables import Row, Rows, in_row
+from xlbond.framework.functions.declaration import declare
+from xlbond.framework.quantities.kinds import Choice, Number
+from xlbond.framework.quantities.materials import ADHESIVE_T
+from xlbond.framework.quantities.quantity import Quantity
+from xlbond.steps import Step
 
-LOAD = Argument("load", "Axial load applied to the base after bonding, tension positive", FORCE)
-INITIAL_LOAD = Argument("initial_load", "Axial load in the base at bonding", FORCE, "0", 0.0)
-TAU_CR = Argument("tau_cr", "Shear stress at which the adhesive debonds", STRENGTH)
-BASE_FY = Argument("base_fy", "Yield stress of the base", STRENGTH)
-PLATE_STRENGTH = Argument("plate_strength", "Tensile strength of the plate", STRENGTH)
-PROFILE = Argument(
-    "profile",
-    "A stepped or widened base, alike at both ends: linear between rows, base_area beyond them",
-    Rows(
-        (Argument("x", "From the plate's end", DISTANCE), Argument("area", "Base's area", AREA)), 2
-    ),
-    "a uniform base",
-)
-_MEMBERS = (
-    BASE_E,
-    Argument("base_area", "Cross-section of the base member", AREA),
-    PLATE_E,
-    Argument("plate_area", "Cross-section of the plates, total over both faces", AREA),
-    Argument("bond_width", "Width of the bond, total over both faces", LENGTH),
-    ADHESIVE_G,
-)
-_JOINT = (*_MEMBERS, ADHESIVE_T)
-_OPTIONS = (BOND_LENGTH, MISMATCH, PROFILE)
-_LIMITS = (TAU_CR, BASE_FY, PLATE_STRENGTH, *_JOINT, *_OPTIONS, INITIAL_LOAD)
-_L1 = (205000, 550.5, 295000, 200, 100, 1130, 0.968)
+SHARE = Quantity(
+    "Share of their full force at the middle", "s", Number(above=0, at_most=0.9999)
+).defaulting_to(0.99)
+_LIMIT = Quantity(
+    "One limit alone",
+    "",
+    Choice.of(capacity.DEBONDING, capacity.STEEL_YIELD, capacity.PLATE_RUPTURE),
+).optional("the lowest")
+_SHEAR = q.SHEAR.as_step(sources.LAP_SHEAR_SOURCE)
+_PLATE_STRESS = Step("Stress in the plates", "σp", "MPa", sources.LAP_STRESS_SOURCE)
+_BASE_STRESS = Step("Stress in the base", "σs", "MPa", sources.LAP_STRESS_SOURCE)
+_L1 = (205000, 550.5, 295000, 200, 100, 1130, 0.968)  # the paper's first specimen
 _THEORY = "Elastic shear lag with no bending, solved numerically if there is a profile."
+_SHEAR_SOURCES = (sources.LAP_SHEAR_SOURCE, sources.MISMATCH_SOURCE)
+_STRESS_SOURCES = (sources.LAP_STRESS_SOURCE, sources.MISMATCH_SOURCE)
 
 
-def _lap(profile: list[Row] | None = None, x: float = 0.0, **joint: Any) -> Lap:
-    require_on_bond(x, joint.get("bond_length"))
-    if profile is None:
-        return Lap(**joint)
-    for earlier, later in pairwise(profile):
-        if later["x"] < earlier["x"]:
-            raise ValidityError(
-                in_row("profile", "x", later.number),
-                f"is {later['x']:g} mm, after {earlier['x']:g} mm; put the rows in order of x",
-            )
-    reach, length = profile[-1]["x"], joint.get("bond_length")
-    if reach == profile[0]["x"] or (length and reach > length / 2 * (1 + 1e-12)):
-        raise ValidityError(
-            in_row("profile", "x", profile[-1].number),
-            f"is {reach:g} mm; the rows must span some length, within half the bond",
-        )
-    return SteppedLap(**joint, profile=tuple((row["x"], row["area"]) for row in profile))
+@dataclass(frozen=True)
+class LapLimits:
+    """A joint, and the stress at which each of its parts fails."""
+
+    tau_cr: Annotated[float, q.TAU_CR]
+    base_fy: Annotated[float, q.BASE_FY]
+    plate_strength: Annotated[float, q.PLATE_STRENGTH]
+    joint: LapJoint
+    initial_load: Annotated[float, q.INITIAL_LOAD]
+
+    def loads(self) -> dict[str, float]:
+        lap, strain = self.joint.lap, self.joint.mismatch_strain
+        return {
+            capacity.DEBONDING: capacity.debonding_load(lap, self.tau_cr, strain),
+            capacity.STEEL_YIELD: capacity.yield_load(lap, self.base_fy, strain, self.initial_load),
+            capacity.PLATE_RUPTURE: capacity.rupture_load(lap, self.plate_strength, strain),
+        }
 
 
 @declare(
     "XB_LAP_TAU_MAX",
     "Largest adhesive shear stress, for plates bonded to both faces of a member",
-    LOAD,
-    *_JOINT,
-    *_OPTIONS,
     unit="MPa",
-    method="τ_max = |P + EsAs ε| r / (λ W) · tanh(L / 2λ), with r = EcAc / (EsAs + EcAc) and "
-    f"λ² = t_a EsAs r / (G_a W). {_THEORY} The result is a magnitude.",
-    source=TAMAI,
-    example=("162.6 kN", *_L1),
+    method=f"{_THEORY} The result is a magnitude.",
+    sources=_SHEAR_SOURCES,
+    example=("162.6 kN", *_L1, 400),
 )
-def lap_tau_max(load: float, mismatch_strain: float, **joint: Any) -> float:
-    return _lap(**joint).largest_shear(load, mismatch_strain)
+def largest_shear(load: Annotated[float, q.LOAD], joint: LapJoint) -> float:
+    return joint.lap.largest_shear(load, joint.mismatch_strain)
 
 
 @declare(
     "XB_LAP_LAMBDA",
     "Length over which the adhesive's shear decays by e, for plates on both faces",
-    *_JOINT,
     unit="mm",
-    method="λ² = t_a / (G_a W) · EsAs EcAc / (EsAs + EcAc).",
-    source=TAMAI,
+    method="Elastic shear lag with no bending.",
+    sources=(sources.LAG_LENGTH_SOURCE,),
     example=_L1,
 )
-def lap_lambda(**joint: float) -> float:
-    return Lap(**joint).lag_length
+def lag_length(members: LapMembers, adhesive_t: Annotated[float, ADHESIVE_T]) -> float:
+    return members.lap(adhesive_t).lag_length
 
 
 @declare(
     "XB_LAP_TAU",
     "Adhesive shear stress along the bond, for plates on both faces",
-    X,
-    LOAD,
-    *_JOINT,
-    *_OPTIONS,
     unit="MPa",
-    method="τ = (P + EsAs ε) r / (λ W) · sinh((L/2 − x) / λ) / cosh(L / 2λ). It is positive where "
-    f"the plates' tension grows with x. {_THEORY}",
-    source=TAMAI,
-    example=(10, "70 kN", *_L1),
+    method=f"It is positive where the plates' tension grows with x. {_THEORY}",
+    sources=_SHEAR_SOURCES,
+    example=(10, "70 kN", *_L1, 400),
 )
-def lap_tau(x: float, load: float, mismatch_strain: float, **joint: Any) -> float:
-    return _lap(x=x, **joint).transfer(x, load, mismatch_strain)[1]
+def shear(x: Annotated[float, q.X], load: Annotated[float, q.LOAD], joint: LapJoint) -> float:
+    require_on_bond(x, joint.options.bond_length)
+    return _SHEAR.of(joint.lap.transfer(x, load, joint.mismatch_strain)[1])
 
 
 @declare(
     "XB_LAP_PLATE_STRESS",
     "Stress in the plates along the bond, for plates on both faces",
-    X,
-    LOAD,
-    *_JOINT,
-    *_OPTIONS,
     unit="MPa",
-    method=f"σ_c = (P + EsAs ε) r / Ac · (1 − cosh((L/2 − x) / λ) / cosh(L / 2λ)). {_THEORY}",
-    source=TAMAI,
-    example=(50, "70 kN", *_L1),
+    method=_THEORY,
+    sources=_STRESS_SOURCES,
+    example=(50, "70 kN", *_L1, 400),
 )
-def lap_plate_stress(x: float, load: float, mismatch_strain: float, **joint: Any) -> float:
-    lap = _lap(x=x, **joint)
-    return lap.transfer(x, load, mismatch_strain)[0] / lap.plate_area
+def plate_stress(
+    x: Annotated[float, q.X], load: Annotated[float, q.LOAD], joint: LapJoint
+) -> float:
+    require_on_bond(x, joint.options.bond_length)
+    return _PLATE_STRESS.of(capacity.plate_stress(joint.lap, x, load, joint.mismatch_strain))
 
 
 @declare(
     "XB_LAP_BASE_STRESS",
     "Stress in the base along the bond, for plates on both faces",
-    X,
-    LOAD,
-    *_JOINT,
-    *_OPTIONS,
-    INITIAL_LOAD,
     unit="MPa",
-    method=f"σ_s = (P_0 + P − σ_c Ac) / As, on the smaller section at a step. {_THEORY}",
-    source=TAMAI,
-    example=(50, "70 kN", *_L1),
+    method=f"At a step it is that of the smaller section. {_THEORY}",
+    sources=_STRESS_SOURCES,
+    example=(50, "70 kN", *_L1, 400),
 )
-def lap_base_stress(
-    x: float, load: float, mismatch_strain: float, initial_load: float, **joint: Any
+def base_stress(
+    x: Annotated[float, q.X],
+    load: Annotated[float, q.LOAD],
+    joint: LapJoint,
+    initial_load: Annotated[float, q.INITIAL_LOAD],
 ) -> float:
-    return capacity.base_stress(_lap(x=x, **joint), x, load, mismatch_strain, initial_load)
+    require_on_bond(x, joint.options.bond_length)
+    stress = capacity.base_stress(joint.lap, x, load, joint.mismatch_strain, initial_load)
+    return _BASE_STRESS.of(stress)
 
 
 @declare(
     "XB_LAP_DEBOND_LOAD",
     "Tensile load, added after bonding, at which plates on both faces debond",
-    TAU_CR,
-    *_JOINT,
-    *_OPTIONS,
     unit="N",
-    method="The load at which τ_max = τ_cr: P = τ_cr λ W / (r tanh(L / 2λ)) − EsAs ε. The base "
-    "must still be elastic then; XB_LAP_CAPACITY checks that.",
-    source=TAMAI,
-    example=(27.7, *_L1),
+    method="The load at which the largest shear reaches τcr. The base must still be elastic then; "
+    "XB_LAP_CAPACITY checks that.",
+    sources=(sources.DEBONDING_SOURCE, *_SHEAR_SOURCES),
+    example=(27.7, *_L1, 400),
 )
-def lap_debond_load(tau_cr: float, mismatch_strain: float, **joint: Any) -> float:
-    return capacity.debonding_load(_lap(**joint), tau_cr, mismatch_strain)
+def debonding_load(tau_cr: Annotated[float, q.TAU_CR], joint: LapJoint) -> float:
+    return capacity.debonding_load(joint.lap, tau_cr, joint.mismatch_strain)
 
 
 @declare(
     "XB_LAP_TAU_CR",
     "Debonding shear stress from a tensile test with plates on both faces",
-    Argument("test_load", "Load at which the plates debonded", Number("N", above=0)),
-    *_JOINT,
-    BOND_LENGTH,
-    PROFILE,
-    BASE_FY.optional("yield is not checked"),
     unit="MPa",
-    method="τ_max at the test load. A test in which the base yielded first gives no τ_cr.",
-    source=TAMAI,
+    method="The largest shear at the test load. A test in which the base yielded first gives no "
+    "τcr.",
+    sources=(sources.DEBONDING_SOURCE,),
     example=("162.6 kN", *_L1),
 )
-def lap_tau_cr(test_load: float, base_fy: float | None, **joint: Any) -> float:
-    lap = _lap(**joint)
+def tested_strength(
+    test_load: Annotated[float, q.TEST_LOAD],
+    members: LapMembers,
+    adhesive_t: Annotated[float, ADHESIVE_T],
+    bond_length: Annotated[float | None, q.BOND_LENGTH_OR_LONG],
+    profile: Annotated[Profile, q.PROFILE],
+    base_fy: Annotated[float | None, q.BASE_FY.optional("yield is not checked")],
+) -> float:
+    lap = members.lap(adhesive_t, bond_length, profile)
     if base_fy and test_load >= (first_yield := capacity.yield_load(lap, base_fy, 0, 0)):
         raise ValidityError(
             "test_load",
@@ -202,89 +164,59 @@ def lap_tau_cr(test_load: float, base_fy: float | None, **joint: Any) -> float:
 @declare(
     "XB_LAP_BOND_LENGTH",
     "Whole bond length that plates on both faces need to take up their load",
-    *_JOINT,
-    Argument(
-        "share",
-        "Share of their full force at the middle",
-        Number(above=0, at_most=0.9999),
-        "0.99",
-        0.99,
-    ),
     unit="mm",
-    method="L = 2λ acosh(1 / (1 − share)). Add the length of member that is to be strengthened. A "
-    "shorter bond has a lower τ_max only because its plates do less.",
-    source=TAMAI,
+    method="Add the length of member that is to be strengthened. A shorter bond has a lower τmax "
+    "only because its plates do less.",
+    sources=(sources.LAP_STRESS_SOURCE,),
     example=_L1,
 )
-def lap_bond_length(share: float, **joint: float) -> float:
-    return Lap(**joint).developed_length(share)
+def length_needed(
+    members: LapMembers, adhesive_t: Annotated[float, ADHESIVE_T], share: Annotated[float, SHARE]
+) -> float:
+    return members.lap(adhesive_t).developed_length(share)
 
 
 @declare(
     "XB_LAP_ADHESIVE_T",
     "Thinnest adhesive that keeps the shear within a limit, for plates on both faces",
-    LOAD,
-    Argument("tau_limit", "Largest shear stress allowed", STRENGTH),
-    *_MEMBERS,
-    *_OPTIONS,
     unit="mm",
-    method="The t_a at which τ_max equals the limit. The source's tests cover 0.66 to 1.84 mm. "
-    f"Over {capacity.THICKEST_ADHESIVE:g} mm is refused.",
-    source=TAMAI,
+    method="The thickness at which the largest shear equals the limit. The source's tests cover "
+    f"0.66 to 1.84 mm. Over {capacity.THICKEST_ADHESIVE:g} mm is refused.",
+    sources=_SHEAR_SOURCES,
     example=("162.6 kN", 27.7, *_L1[:-1]),
 )
-def lap_adhesive_t(load: float, tau_limit: float, mismatch_strain: float, **joint: Any) -> float:
-    return capacity.adhesive_thickness(
-        _lap(**joint, adhesive_t=1.0), load, tau_limit, mismatch_strain
-    )
-
-
-def _limit_loads(
-    tau_cr: float,
-    base_fy: float,
-    plate_strength: float,
-    mismatch_strain: float,
-    initial_load: float,
-    **joint: Any,
-) -> dict[str, float]:
-    lap = _lap(**joint)
-    return {
-        capacity.DEBONDING: capacity.debonding_load(lap, tau_cr, mismatch_strain),
-        capacity.STEEL_YIELD: capacity.yield_load(lap, base_fy, mismatch_strain, initial_load),
-        capacity.PLATE_RUPTURE: capacity.rupture_load(lap, plate_strength, mismatch_strain),
-    }
+def adhesive_needed(
+    load: Annotated[float, q.LOAD],
+    tau_limit: Annotated[float, q.TAU_LIMIT],
+    members: LapMembers,
+    options: LapOptions,
+) -> float:
+    trial = LapJoint(members, 1.0, options)
+    return capacity.adhesive_thickness(trial.lap, load, tau_limit, options.mismatch_strain)
 
 
 @declare(
     "XB_LAP_CAPACITY",
     "Tensile load, added after bonding, at the first limit of a joint with plates on both faces",
-    *_LIMITS,
-    Argument(
-        "limit",
-        "One limit alone",
-        Choice.of(capacity.DEBONDING, capacity.STEEL_YIELD, capacity.PLATE_RUPTURE),
-        "the lowest",
-    ),
     unit="N",
     method="The least of the loads for debonding, yield of the base (beyond the plates too) and "
     "rupture of the plates, each elastic and with no safety factor.",
-    source=TAMAI,
+    sources=(sources.DEBONDING_SOURCE, *_STRESS_SOURCES),
     example=(27.7, 795, 2169, *_L1),
 )
-def lap_capacity(limit: str | None, **given: Any) -> float:
-    loads = _limit_loads(**given)
+def limit_load(limits: LapLimits, limit: Annotated[str | None, _LIMIT]) -> float:
+    loads = limits.loads()
     return loads[limit] if limit else min(loads.values())
 
 
 @declare(
     "XB_LAP_MODE",
     'Which limit governs XB_LAP_CAPACITY: "debonding", "steel yield" or "plate rupture"',
-    *_LIMITS,
     unit="text",
     method="The limit with the lowest load.",
-    source=TAMAI,
+    sources=(sources.DEBONDING_SOURCE, *_STRESS_SOURCES),
     example=(27.7, 795, 2169, *_L1),
 )
-def lap_mode(**given: Any) -> str:
-    loads = _limit_loads(**given)
+def mode(limits: LapLimits) -> str:
+    loads = limits.loads()
     return min(loads, key=loads.__getitem__)

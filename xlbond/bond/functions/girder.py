@@ -1,88 +1,76 @@
 """Worksheet functions for a long plate on the flange of a girder of any section."""
 
-from typing import Any
+from dataclasses import dataclass
+from typing import Annotated
 
-from xlbond.bond.functions.criteria import BASE_E, MISMATCH, SAKAMOTO, X
-from xlbond.bond.functions.one_face import ACTIONS, PLATE_AND_ADHESIVE
-from xlbond.bond.patch import Actions, Patch, Stresses
+from xlbond.bond import quantities as q
+from xlbond.bond import sources
+from xlbond.bond.functions.records import BondedPlate
+from xlbond.bond.patch import Actions, BaseSection, OneFaceJoint
 from xlbond.errors import ValidityError
-from xlbond.framework.functions.declaration import Argument, declare
-from xlbond.framework.quantities.kinds import AREA, FORCE, LENGTH, Number
+from xlbond.framework.functions.declaration import declare
 
 # I / (A c²) is 1/3 for a rectangle, near 1 for two flanges, and up to about 10 on a tee's flange.
 _LEAST_SHAPE, _MOST_SHAPE = 0.01, 50
-_ARGUMENTS = (
-    *ACTIONS,
-    Argument("shear", "Shear force there, positive if the moment grows along the plate", FORCE),
-    BASE_E,
-    Argument("base_area", "Cross-section of the girder", AREA),
-    Argument(
-        "base_inertia", "Second moment of the girder about its centroid", Number("mm⁴", above=0)
-    ),
-    Argument("face_distance", "From the girder's centroid to the bonded face", LENGTH),
-    *PLATE_AND_ADHESIVE,
-    MISMATCH,
-    Argument(
-        "line_load",
-        "Load along the girder, positive towards the bonded face",
-        Number("N/mm"),
-        "0",
-        0.0,
-    ),
-    X.optional("the plate's end", 0.0),
-)
+_X = q.X.optional("the plate's end", 0.0)
 _METHOD = (
     "The equations for one face, with the section's own A, I and distance to the bonded face, and "
     "M(x) = M + V x − q x² / 2. Elastic, for a long plate, with no bending of the flange across "
-    "its width. Give only the forces added after bonding."
+    "its width. The forces are those at the plate's end."
 )
+_SOURCES = (sources.ONE_FACE_SOURCE, sources.MISMATCH_SOURCE)
 _EXAMPLE = (0, "20.25 kN·m", "60 kN", 30000, 60000, 4.5e8, 150, 100000, 200, 4, 2000, 740, 2)
 
 
-def _stresses(
-    axial: float,
-    moment: float,
-    shear: float,
-    mismatch_strain: float,
-    line_load: float,
-    x: float,
-    **joint: float,
-) -> Stresses:
-    girder = Patch(**joint)
-    if (
-        not _LEAST_SHAPE
-        <= girder.base_inertia / girder.base_area / girder.face_distance**2
-        <= _MOST_SHAPE
-    ):
-        raise ValidityError(
-            "base_inertia",
-            f"is {girder.base_inertia:g} mm⁴, which no section with this area and face_distance "
-            'has; check the three units, or write one as in "23500 cm4"',
-        )
-    return girder.stresses(Actions(axial, moment, mismatch_strain, shear, line_load), x)
+@dataclass(frozen=True)
+class PlatedGirder:
+    axial: Annotated[float, q.LOAD]
+    moment: Annotated[float, q.END_MOMENT]
+    shear: Annotated[float, q.END_SHEAR]
+    base_e: Annotated[float, q.BASE_E]
+    base_area: Annotated[float, q.BASE_AREA]
+    base_inertia: Annotated[float, q.BASE_INERTIA]
+    face_distance: Annotated[float, q.FACE_DISTANCE]
+    plate: BondedPlate
+    mismatch_strain: Annotated[float, q.MISMATCH]
+    line_load: Annotated[float, q.LINE_LOAD]
+
+    @property
+    def actions(self) -> Actions:
+        return Actions(self.axial, self.moment, self.mismatch_strain, self.shear, self.line_load)
+
+    @property
+    def joint(self) -> OneFaceJoint:
+        base = BaseSection(self.base_e, self.base_area, self.base_inertia, self.face_distance)
+        joint = self.plate.on(base)
+        if not _LEAST_SHAPE <= base.inertia / base.area / base.face_distance**2 <= _MOST_SHAPE:
+            raise ValidityError(
+                "base_inertia",
+                f"is {base.inertia:g} mm⁴, which no section with this area and face_distance "
+                'has; check the three units, or write one as in "23500 cm4"',
+            )
+        return joint
 
 
 @declare(
     "XB_GIRDER_TAU",
     "Adhesive shear stress, for a plate on a girder's flange",
-    *_ARGUMENTS,
     unit="MPa",
-    method=f"{_METHOD} It is positive where the plate's tension grows with x.",
-    source=SAKAMOTO,
+    method=f"{_METHOD} The result is positive where the plate's tension grows with x.",
+    sources=_SOURCES,
     example=_EXAMPLE,
 )
-def girder_tau(**given: Any) -> float:
-    return _stresses(**given).shear
+def shear(girder: PlatedGirder, x: Annotated[float, _X]) -> float:
+    return girder.joint.shear(girder.actions, x)
 
 
 @declare(
     "XB_GIRDER_SIGMA_Y",
     "Adhesive peel stress, for a plate on a girder's flange",
-    *_ARGUMENTS,
     unit="MPa",
-    method=f"{_METHOD} Positive pulls the plate off.",
-    source=SAKAMOTO,
+    method=f"{_METHOD} A positive result pulls the plate off.",
+    sources=_SOURCES,
     example=_EXAMPLE,
 )
-def girder_sigma_y(**given: Any) -> float:
-    return _stresses(**given).peel
+def peel(girder: PlatedGirder, x: Annotated[float, _X]) -> float:
+    return girder.joint.peel(girder.actions, x)

@@ -1,152 +1,146 @@
 """Worksheet functions for a plate bonded to one face of a strip."""
 
-from typing import Any
+from dataclasses import dataclass
+from typing import Annotated
 
+from xlbond.bond import quantities as q
+from xlbond.bond import sources
 from xlbond.bond.decay import require_on_bond
-from xlbond.bond.functions.criteria import (
-    ADHESIVE_E,
-    ADHESIVE_G,
-    ADHESIVE_T,
-    BASE_E,
-    BOND_LENGTH,
-    MISMATCH,
-    PLATE_E,
-    SAKAMOTO,
-    X,
-)
-from xlbond.bond.patch import LEAST_LENGTH_TO_THICKNESS, Actions, Patch, Stresses
-from xlbond.framework.functions.declaration import Argument, declare
-from xlbond.framework.quantities.kinds import FORCE, LENGTH, MOMENT, Number
+from xlbond.bond.functions.records import BondedPlate
+from xlbond.bond.patch import LEAST_LENGTH_TO_THICKNESS, Actions, BaseSection, OneFaceJoint
+from xlbond.errors import ValidityError
+from xlbond.framework.functions.declaration import declare
+from xlbond.framework.quantities.kinds import Number
+from xlbond.framework.quantities.quantity import Quantity
+from xlbond.steps import Step
 
-ACTIONS = (
-    Argument("axial", "Axial force added after bonding, at the plate end, tension positive", FORCE),
-    Argument(
-        "moment", "Moment added after bonding, positive with the bonded face in tension", MOMENT
-    ),
-)
-PLATE_AND_ADHESIVE = (
-    PLATE_E,
-    Argument("plate_width", "Width of the plate and of its bond", LENGTH),
-    Argument("plate_t", "Thickness of the plate", LENGTH),
-    ADHESIVE_E,
-    ADHESIVE_G,
-    ADHESIVE_T,
-)
-_REQUIRED = (
-    *ACTIONS,
-    BASE_E,
-    Argument("base_width", "Width of the base member, at least the plate's", LENGTH),
-    Argument("base_t", "Thickness of the base member", LENGTH),
-    *PLATE_AND_ADHESIVE,
-)
-_ARGUMENTS = (*_REQUIRED, BOND_LENGTH, MISMATCH)
+TOLERANCE = Quantity(
+    "Share by which the stresses may differ", "", Number(at_least=1e-6, at_most=0.5)
+).defaulting_to(0.01)
+_SHEAR_SIZE = Step("The size of the shear")
+_PLATE_STRESS = Step("Mean stress in the plate", "σp", "MPa", sources.ONE_FACE_SOURCE)
 _LIMITS = (
-    "Elastic, with small deflections and the same forces at both ends. The bond must be at "
-    f"least {LEAST_LENGTH_TO_THICKNESS} plate thicknesses long."
+    "Two elastic beams joined by shear and peel springs, with small deflections and the same "
+    f"forces at both ends. The bond must be at least {LEAST_LENGTH_TO_THICKNESS} plate "
+    "thicknesses long."
 )
+_SOURCES = (sources.ONE_FACE_SOURCE, sources.MISMATCH_SOURCE)
 _EXAMPLE = (60000, 0, 200000, 50, 12, 200000, 50, 4, 2000, 740, 0.6)
 
 
-def _stresses(
-    axial: float, moment: float, mismatch_strain: float, x: float = 0.0, **joint: Any
-) -> Stresses:
-    require_on_bond(x, joint["bond_length"])
-    return Patch.on_strip(**joint).stresses(Actions(axial, moment, mismatch_strain), x)
+@dataclass(frozen=True)
+class PlatedStrip:
+    """A strip, the forces on it at the plate's end, and its plate."""
+
+    axial: Annotated[float, q.LOAD]
+    moment: Annotated[float, q.END_MOMENT]
+    base_e: Annotated[float, q.BASE_E]
+    base_width: Annotated[float, q.BASE_WIDTH]
+    base_t: Annotated[float, q.BASE_T]
+    plate: BondedPlate
+
+    def joint(self, bond_length: float | None) -> OneFaceJoint:
+        if not self.plate.plate_width <= self.base_width:
+            raise ValidityError(
+                "plate_width",
+                f"is {self.plate.plate_width:g} mm, wider than the base ({self.base_width:g} mm); "
+                "give the width that is bonded",
+            )
+        base = BaseSection.of_strip(self.base_e, self.base_width, self.base_t)
+        return self.plate.on(base, bond_length)
+
+
+@dataclass(frozen=True)
+class StripCase:
+    strip: PlatedStrip
+    bond_length: Annotated[float | None, q.BOND_LENGTH_OR_LONG]
+    mismatch_strain: Annotated[float, q.MISMATCH]
+
+    @property
+    def actions(self) -> Actions:
+        return Actions(self.strip.axial, self.strip.moment, self.mismatch_strain)
+
+    def joint(self, reaching: float = 0.0) -> OneFaceJoint:
+        require_on_bond(reaching, self.bond_length)
+        return self.strip.joint(self.bond_length)
 
 
 @declare(
     "XB_PATCH_TAU_MAX",
     "Largest adhesive shear stress, for a plate bonded to one face of a member",
-    *_ARGUMENTS,
     unit="MPa",
-    method="τ_max = |N∞| λ / b · tanh(λ l / 2), at the plate's end, where N∞ is the plate's force "
-    f"far from an end. The result is a magnitude. {_LIMITS}",
-    source=SAKAMOTO,
-    example=_EXAMPLE,
+    method=f"The size of the shear at the plate's end. {_LIMITS}",
+    sources=_SOURCES,
+    example=(*_EXAMPLE, 200),
 )
-def patch_tau_max(**given: Any) -> float:
-    return abs(_stresses(**given).shear)
+def largest_shear(case: StripCase) -> float:
+    shear = case.joint().shear(case.actions)
+    return shear if shear >= 0 else _SHEAR_SIZE.of(abs(shear))
 
 
 @declare(
     "XB_PATCH_SIGMA_Y",
     "Adhesive peel stress at the plate's end, for a plate bonded to one face of a member",
-    *_ARGUMENTS,
     unit="MPa",
-    method="The end value of σ'''' + 4ω⁴ σ = 4ω⁴ (J / Z1) τ', in closed form. Positive pulls the "
-    f"plate off; negative presses it on. {_LIMITS}",
-    source=SAKAMOTO,
-    example=_EXAMPLE,
+    method=f"Positive pulls the plate off; negative presses it on. {_LIMITS}",
+    sources=_SOURCES,
+    example=(*_EXAMPLE, 200),
 )
-def patch_sigma_y(**given: Any) -> float:
-    return _stresses(**given).peel
+def end_peel(case: StripCase) -> float:
+    return case.joint().peel(case.actions)
 
 
 @declare(
     "XB_PATCH_TAU",
     "Adhesive shear stress along the bond, for a plate on one face",
-    X,
-    *_ARGUMENTS,
     unit="MPa",
-    method="τ = N∞ λ / b · sinh λ(l/2 − x) / cosh(λ l / 2). It is positive where the plate's "
-    f"tension grows with x. {_LIMITS}",
-    source=SAKAMOTO,
+    method=f"It is positive where the plate's tension grows with x. {_LIMITS}",
+    sources=_SOURCES,
     example=(5, *_EXAMPLE),
 )
-def patch_tau(**given: Any) -> float:
-    return _stresses(**given).shear
+def shear(x: Annotated[float, q.X], case: StripCase) -> float:
+    return case.joint(x).shear(case.actions, x)
 
 
 @declare(
     "XB_PATCH_PEEL",
-    "Adhesive peel stress σ_y along the bond, for a plate on one face",
-    X,
-    *_ARGUMENTS,
+    "Adhesive peel stress σy along the bond, for a plate on one face",
     unit="MPa",
-    method=f"The solution of σ'''' + 4ω⁴ σ = 4ω⁴ (J / Z1) τ'. {_LIMITS}",
-    source=SAKAMOTO,
+    method=f"The parts σ2 and σ3 of the end peel die away as a damped wave in ω x. {_LIMITS}",
+    sources=_SOURCES,
     example=(5, *_EXAMPLE),
 )
-def patch_peel(**given: Any) -> float:
-    return _stresses(**given).peel
+def peel(x: Annotated[float, q.X], case: StripCase) -> float:
+    return case.joint(x).peel(case.actions, x)
 
 
 @declare(
     "XB_PATCH_PLATE_STRESS",
     "Mean stress in the plate along the bond, for a plate on one face",
-    X,
-    *_ARGUMENTS,
     unit="MPa",
-    method="N∞ / Ap · (1 − cosh λ(l/2 − x) / cosh(λ l / 2)), without the plate's own bending. "
-    + _LIMITS,
-    source=SAKAMOTO,
+    method=f"The plate's own bending is left out of the result. {_LIMITS}",
+    sources=_SOURCES,
     example=(100, *_EXAMPLE),
 )
-def patch_plate_stress(**given: Any) -> float:
-    return _stresses(**given).plate_force / (given["plate_width"] * given["plate_t"])
+def plate_stress(x: Annotated[float, q.X], case: StripCase) -> float:
+    joint = case.joint(x)
+    force = joint.plate_force(case.actions, x)
+    return _PLATE_STRESS.of(force / (joint.plate_width * joint.plate_t))
 
 
 @declare(
     "XB_PATCH_LONG_LENGTH",
     "Whole bond length beyond which a plate on one face has the end stresses of a long bond",
-    *_REQUIRED,
-    MISMATCH,
-    Argument(
-        "tolerance",
-        "Share by which they may differ",
-        Number(at_least=1e-6, at_most=0.5),
-        "0.01",
-        0.01,
-    ),
     unit="mm",
-    method="The least length beyond which both τ and σ_y at the plate's end stay within the "
-    "tolerance. A σ_y below a tenth of τ is measured against that tenth.",
-    source=SAKAMOTO,
+    method="The least length beyond which both τ and σy at the plate's end stay within the "
+    "tolerance. A σy below a tenth of τ is measured against that tenth.",
+    sources=_SOURCES,
     example=_EXAMPLE,
 )
-def patch_long_length(
-    axial: float, moment: float, mismatch_strain: float, tolerance: float, **joint: float
+def long_length(
+    strip: PlatedStrip,
+    mismatch_strain: Annotated[float, q.MISMATCH],
+    tolerance: Annotated[float, TOLERANCE],
 ) -> float:
-    return Patch.on_strip(**joint).converged_length(
-        Actions(axial, moment, mismatch_strain), tolerance
-    )
+    case = StripCase(strip, None, mismatch_strain)
+    return case.joint().converged_length(case.actions, tolerance)

@@ -1,127 +1,190 @@
 """The bond workbook's sheet for plates on both faces of a member in tension."""
 
-from dataclasses import replace
-from functools import partial
-
-from xlbond.bond.functions import both_faces as lap
-from xlbond.bond.sheets.shared import (
-    CURVE_ROWS,
-    design_strength,
-    distances,
-    mismatch_lines,
-    safety_factor,
+from xlbond.bond import capacity, lap
+from xlbond.bond import quantities as q
+from xlbond.bond.functions import both_faces
+from xlbond.bond.sheets import shared
+from xlbond.framework.quantities.materials import ADHESIVE_T
+from xlbond.framework.sheets.blocks import Block, Column
+from xlbond.framework.sheets.charts import Axis, Chart, Series
+from xlbond.framework.sheets.formulas import (
+    equation,
+    equation_of,
+    number,
+    ratio,
+    shown,
+    text,
+    typed,
 )
-from xlbond.framework.sheets.design import Block, Calculation, Column
-from xlbond.framework.sheets.formulas import argument_input, names, number
+from xlbond.framework.sheets.layout import CalculationPage
 from xlbond.framework.sheets.lines import (
-    Axis,
-    Chart,
+    CHECKS_HEADING,
+    WHOLE_NUMBER,
     Charts,
     Check,
     Governing,
     Heading,
+    Input,
+    Line,
     Result,
-    Series,
 )
+from xlbond.steps import Step
+from xlbond.steps.spelling import in_formula
 
-_given = partial(argument_input, "XB_LAP_CAPACITY", "lap")
-_MEMBERS = names("lap", "base_e base_area plate_e plate_area bond_width adhesive_g")
-_JOINT = f"{_MEMBERS},lap_adhesive_t"
-_OPTIONS = "lap_bond_length,lap_mismatch,lap_profile"
-_LIMITS = f"lap_tau_limit,lap_base_fy,lap_plate_strength,{_JOINT},{_OPTIONS},lap_initial_load"
+_NAMES = shared.sheet_names("lap")
 _TENSION = number("lap_load", "N")
-_BASE, _PLATES = "lap_base_e*lap_base_area", "lap_plate_e*lap_plate_area"
-_DEVELOPED = "TANH(lap_bond_length/(2*lap_lambda))"
+_BASE_E = Input("lap_base_e", q.BASE_E, 205000)
+_BASE_AREA = Input("lap_base_area", q.BASE_AREA, 550.5, note="For a step or widening, see Profile")
+_PLATE_E = Input("lap_plate_e", q.PLATE_E, 295000)
+_PLATE_AREA = Input("lap_plate_area", q.PLATE_AREA, 200)
+_STIFFNESSES = (_BASE_E, _BASE_AREA, _PLATE_E, _PLATE_AREA)
+_TAU_CR = Input("lap_tau_cr", q.TAU_CR, 27.7, note="From your tests: XB_LAP_TAU_CR")
+_FACTOR = shared.safety_factor(_NAMES)
 
 
-def _limit_load(name: str, limit: str, symbol: str, note: str, equation: str) -> Result:
-    formula = f'XB_LAP_CAPACITY({_LIMITS},"{limit}")'
-    return Result(name, f"Added load at {limit}", symbol, "N", note, "#,##0", formula, equation)
+def _limit_load(name: str, step: Step, limit: str, note: str) -> Result:
+    formula = _NAMES.call(both_faces.limit_load, tau_cr="lap_tau_limit", limit=text(limit))
+    return Result(name, step, formula=formula, note=note, number_format=WHOLE_NUMBER)
 
 
-# fmt: off
-PAGE = Calculation("Both faces", "Plates on both faces of a member in tension", [
-    Heading("Checks: utilisation and verdict"),
-    Check.of("lap_debonding", "Debonding", "lap_tau_max", "lap_tau_limit", "MPa", "τmax / τd"),
-    Check.of("lap_yield", "Steel yield", _TENSION, "lap_yield_load", "N", "P / Py"),
-    Check.of("lap_rupture", "Plate rupture", _TENSION, "lap_rupture_load", "N", "P / Pr"),
-    Check.of("lap_length", "Bond length", "lap_length_needed", "lap_bond_length", "mm", "Lreq / L"),
+_CHECKS: list[Line] = [
+    CHECKS_HEADING,
+    Check(
+        "lap_debonding",
+        "Debonding",
+        utilisation=ratio("lap_tau_max", "lap_tau_limit", "MPa"),
+        note="τmax / τd",
+    ),
+    Check(
+        "lap_yield",
+        "Steel yield",
+        utilisation=ratio(_TENSION, "lap_yield_load", "N"),
+        note="P / Py",
+    ),
+    Check(
+        "lap_rupture",
+        "Plate rupture",
+        utilisation=ratio(_TENSION, "lap_rupture_load", "N"),
+        note="P / Pr",
+    ),
+    Check(
+        "lap_length",
+        "Bond length",
+        utilisation=ratio("lap_length_needed", "lap_bond_length", "mm"),
+        note="Lreq / L",
+    ),
     Governing("lap_governing"),
+]
+_INPUTS: list[Line] = [
     Heading("Member and plates"),
-    argument_input("XB_LAP_TAU_MAX", "lap", "load", "Tension added after bonding", "P", 80000),
-    _given("initial_load", "Load present at bonding", "P0", 20000, "It stays in the steel"),
-    _given("base_e", "Young's modulus of the steel", "Es", 205000),
-    _given("base_area", "Area of the steel", "As", 550.5, "For a step or widening, see Profile"),
-    _given("base_fy", "Yield stress of the steel", "fy", 329),
-    _given("plate_e", "Young's modulus of the plates", "Ec", 295000),
-    _given("plate_area", "Area of the plates", "Ac", 200, "Total over both faces"),
-    _given("plate_strength", "Strength of the plates", "fu", 2169),
+    Input("lap_load", q.LOAD, 80000),
+    Input("lap_initial_load", q.INITIAL_LOAD, 20000),
+    _BASE_E,
+    _BASE_AREA,
+    Input("lap_base_fy", q.BASE_FY, 329),
+    _PLATE_E,
+    _PLATE_AREA,
+    Input("lap_plate_strength", q.PLATE_STRENGTH, 2169),
     Heading("Adhesive"),
-    _given("bond_width", "Width of the bond", "W", 100, "Total over both faces"),
-    replace(length := _given("bond_length", "Whole length of the bond", "L", 400),
-            argument=replace(length.argument, if_omitted="")),
-    _given("adhesive_g", "Shear modulus", "Ga", 1130),
-    _given("adhesive_t", "Thickness", "ta", 1),
-    _given("tau_cr", "Shear stress at debonding", "τcr", 27.7, "From your tests: XB_LAP_TAU_CR"),
-    safety_factor("lap"),
-    *mismatch_lines("lap", 10, 0),
-    Heading("Results (Tamai, Jinkawa and Nakamura)"),
-    Result("lap_share", "The plates' share of the load", "r", "", "EcAc / (EsAs + EcAc)", "0.000",
-           '1/(1+XB_UNIT_VALUE(lap_base_e,"MPa")*XB_UNIT_VALUE(lap_base_area,"mm2")'
-           '/XB_UNIT_VALUE(lap_plate_e,"MPa")/XB_UNIT_VALUE(lap_plate_area,"mm2"))',
-           f"{_PLATES}/({_BASE}+{_PLATES})"),
-    Result("lap_lambda", "Shear-lag length", "λ", "mm", "√(ta EsAs r / (Ga W))", "0.00",
-           f"XB_LAP_LAMBDA({_JOINT})",
-           f"SQRT(lap_adhesive_t*{_BASE}*lap_share/(lap_adhesive_g*lap_bond_width))"),
-    Result("lap_tau_max", "Largest shear in the adhesive", "τmax", "MPa",
-           "(P + EsAs ε) r / (λ W) · tanh(L / 2λ); numerical with a profile", "0.00",
-           f"XB_LAP_TAU_MAX(lap_load,{_JOINT},{_OPTIONS})",
-           f"(lap_load+{_BASE}*lap_mismatch)*lap_share/(lap_lambda*lap_bond_width)*{_DEVELOPED}"),
-    design_strength("lap", "lap_tau_limit", "τd", "lap_tau_cr"),
-    _limit_load("lap_debond_load", "debonding", "Pd", "Where τmax = τd",
-                f"lap_tau_limit*lap_lambda*lap_bond_width/(lap_share*{_DEVELOPED})"
-                f"-{_BASE}*lap_mismatch"),
-    _limit_load("lap_yield_load", "steel yield", "Py", "Under the plates or beyond them",
-                "lap_base_fy*lap_base_area-lap_initial_load"),
-    _limit_load("lap_rupture_load", "plate rupture", "Pr", "If nothing else failed first",
-                "lap_plate_strength*lap_plate_area/(lap_share*(1-1/COSH(lap_bond_length/"
-                f"(2*lap_lambda))))-{_BASE}*lap_mismatch"),
-    Result("lap_mode", "First limit as the load rises", "", "", "The lowest of the three",
-           "General",
-           f"XB_LAP_MODE({_LIMITS})"),
-    Result("lap_length_needed", "Bond length needed", "Lreq", "mm",
-           "For 99% of the plates' force at the middle, on a uniform base", "0",
-           f"XB_LAP_BOND_LENGTH({_JOINT})", "2*lap_lambda*ACOSH(100)"),
-    Result("lap_adhesive_t_needed", "Adhesive thickness needed", "treq", "mm", "Where τmax = τd",
-           "0.00", f"XB_LAP_ADHESIVE_T(lap_load,lap_tau_limit,{_MEMBERS},{_OPTIONS})"),
-    Charts((
-        Chart("Shear in the adhesive", Axis("x from the plates' end, mm"), Axis("τ, MPa"),
-              (Series.of("τ", "lap_curves", 2, 1),)),
-        Chart("Stress in steel and plates", Axis("x from the plates' end, mm"), Axis("σ, MPa"),
-              (Series.of("Steel", "lap_curves", 3, 1), Series.of("Plates", "lap_curves", 4, 1))),
-    )),
-])
-# fmt: on
-PROFILE = Block.input(
-    replace(lap.PROFILE, name="lap_profile", help="Area of the base along the bond"),
-    12,
-    note="Leave it empty for a uniform base. It holds at both ends, is linear between rows, and is "
-    "As beyond them. Two rows at one distance make a step.",
+    Input("lap_bond_width", q.BOND_WIDTH, 100),
+    Input("lap_bond_length", q.BOND_LENGTH, 400),
+    Input("lap_adhesive_g", q.ADHESIVE_G, 1130),
+    Input("lap_adhesive_t", ADHESIVE_T, 1),
+    _TAU_CR,
+    _FACTOR,
+    *shared.mismatch_lines(_NAMES, temperature_change=10, plate_alpha=0),
+]
+_RESULTS: list[Line] = [
+    Heading("Results"),
+    Result(
+        "lap_share",
+        lap.PLATE_SHARE,
+        formula=in_formula(lap.plate_share(*map(typed, _STIFFNESSES))),
+        note=equation(lap.plate_share(*map(shown, _STIFFNESSES))),
+    ),
+    Result(
+        "lap_lambda",
+        lap.LAG_LENGTH,
+        formula=_NAMES.call(both_faces.lag_length),
+        note=equation_of(both_faces.lag_length),
+        number_format="0.00",
+    ),
+    Result(
+        "lap_tau_max",
+        lap.LARGEST_SHEAR,
+        formula=_NAMES.call(both_faces.largest_shear),
+        note=f"{equation_of(both_faces.largest_shear)}, or numerical with a profile",
+        number_format="0.00",
+    ),
+    shared.design_strength("lap_tau_limit", q.TAU_LIMIT.as_step(), _TAU_CR, _FACTOR),
+    _limit_load("lap_debond_load", capacity.DEBONDING_LOAD, capacity.DEBONDING, "Where τmax = τd"),
+    _limit_load(
+        "lap_yield_load",
+        capacity.YIELD_LOAD,
+        capacity.STEEL_YIELD,
+        "Under the plates or beyond them",
+    ),
+    _limit_load(
+        "lap_rupture_load",
+        capacity.RUPTURE_LOAD,
+        capacity.PLATE_RUPTURE,
+        "If nothing else failed first",
+    ),
+    Result(
+        "lap_mode",
+        Step("First limit as the load rises"),
+        formula=_NAMES.call(both_faces.mode, tau_cr="lap_tau_limit"),
+        note="The lowest of the three",
+        number_format="General",
+    ),
+    Result(
+        "lap_length_needed",
+        lap.DEVELOPED_LENGTH,
+        formula=_NAMES.call(both_faces.length_needed, share=None),
+        note=f"For {both_faces.SHARE.default:.0%} of the plates' force at the middle, on a uniform "
+        "base",
+        number_format="0",
+    ),
+    Result(
+        "lap_adhesive_t_needed",
+        Step("Adhesive thickness needed", "treq", "mm"),
+        formula=_NAMES.call(both_faces.adhesive_needed),
+        note="Where τmax = τd",
+        number_format="0.00",
+    ),
+]
+_ALONG = Axis("x from the plates' end, mm")
+_CHARTS = (
+    Chart(
+        "Shear in the adhesive",
+        x=_ALONG,
+        y=Axis("τ, MPa"),
+        series=(Series("τ", "lap_curves", x=1, y=2),),
+    ),
+    Chart(
+        "Stress in steel and plates",
+        x=_ALONG,
+        y=Axis("σ, MPa"),
+        series=(Series("Steel", "lap_curves", x=1, y=3), Series("Plates", "lap_curves", x=1, y=4)),
+    ),
 )
-_ALONG = f"{{1}},lap_load,{_JOINT},{_OPTIONS}"
+PAGE = CalculationPage(
+    "Both faces",
+    "Plates on both faces of a member in tension",
+    lines=[*_CHECKS, *_INPUTS, *_RESULTS, Charts(_CHARTS)],
+)
+PROFILE = Block.input(
+    "lap_profile", q.PROFILE, height=12, note="Leave it empty for a uniform base."
+)
+_AT = shared.DISTANCE_CELL
 CURVES = Block(
     "lap_curves",
     "Both faces",
-    (
-        *distances('XB_UNIT_VALUE(lap_bond_length,"mm")/2'),
-        Column("τ", "MPa", "0.00", f"XB_LAP_TAU({_ALONG})"),
-        Column(
-            "Steel",
-            "MPa",
-            "0.0",
-            f"XB_LAP_BASE_STRESS({_ALONG},lap_initial_load)",
-        ),
-        Column("Plates", "MPa", "0.0", f"XB_LAP_PLATE_STRESS({_ALONG})"),
+    columns=(
+        *shared.distances(f"{number('lap_bond_length', 'mm', least=None)}/2"),
+        Column("τ", "MPa", "0.00", formula=_NAMES.call(both_faces.shear, x=_AT)),
+        Column("Steel", "MPa", "0.0", formula=_NAMES.call(both_faces.base_stress, x=_AT)),
+        Column("Plates", "MPa", "0.0", formula=_NAMES.call(both_faces.plate_stress, x=_AT)),
     ),
-    CURVE_ROWS,
+    height=shared.CURVE_ROWS,
 )

@@ -1,64 +1,57 @@
-"""Lines that each sheet of the bond workbook has, under its own prefix."""
+"""Lines that each sheet of the bond workbook has, under its own names."""
 
 import numpy as np
 
-from xlbond.framework.cells import Value
-from xlbond.framework.functions.declaration import Argument
-from xlbond.framework.quantities.kinds import Number
-from xlbond.framework.sheets.design import Column
-from xlbond.framework.sheets.formulas import argument_input, names, number
+from xlbond.bond import criteria
+from xlbond.bond import quantities as q
+from xlbond.bond.functions.criteria import mismatch
+from xlbond.framework.sheets.blocks import Column
+from xlbond.framework.sheets.formulas import SheetNames, equation_of, typed
 from xlbond.framework.sheets.lines import Heading, Input, Line, Result
+from xlbond.steps import Step
+from xlbond.steps.spelling import in_formula
 
 CURVE_ROWS = 25
-FACTOR = Number(at_least=1)
+DISTANCE_CELL = "{1}"  # in a column's formula, the row's x
 
 
-def mismatch_lines(prefix: str, temperature_change: float, plate_alpha: float) -> list[Line]:
-    def given(name: str, label: str, symbol: str, value: Value, note: str = "") -> Input:
-        return argument_input("XB_BOND_MISMATCH", prefix, name, label, symbol, value, note)
+def sheet_names(prefix: str) -> SheetNames:
+    return SheetNames(prefix, {"mismatch_strain": f"{prefix}_mismatch"})
 
-    p, causes = prefix, names(prefix, "temperature_change base_alpha plate_alpha prestress plate_e")
+
+def mismatch_lines(names: SheetNames, temperature_change: float, plate_alpha: float) -> list[Line]:
     return [
         Heading("Temperature and prestress"),
-        given(
-            "temperature_change",
-            "Rise in temperature since bonding",
-            "ΔT",
+        Input(
+            names("temperature_change"),
+            q.TEMPERATURE_CHANGE,
             temperature_change,
-            "Check a rise and a fall",
+            note="Check a rise and a fall",
         ),
-        given("base_alpha", "Thermal expansion of the base", "αs", 1.2e-5),
-        given("plate_alpha", "Thermal expansion of the plate", "αp", plate_alpha),
-        given("prestress", "Prestress in the plate", "σpre", 0),
+        Input(names("base_alpha"), q.BASE_ALPHA, 1.2e-5),
+        Input(names("plate_alpha"), q.PLATE_ALPHA, plate_alpha),
+        Input(names("prestress"), q.PRESTRESS, 0),
         Result(
-            f"{p}_mismatch",
-            "Mismatch strain",
-            "ε",
-            "",
-            "(αs − αp) ΔT + σpre / E of the plate",
-            "0.000000",
-            f"XB_BOND_MISMATCH({causes})",
-            f"({p}_base_alpha-{p}_plate_alpha)*{p}_temperature_change+{p}_prestress/{p}_plate_e",
+            names("mismatch_strain"),
+            criteria.MISMATCH_STRAIN,
+            formula=names.call(mismatch),
+            note=equation_of(mismatch),
+            number_format="0.000000",
         ),
     ]
 
 
-def safety_factor(prefix: str) -> Input:
-    return Input(
-        Argument(f"{prefix}_factor", "Safety factor on the adhesive", FACTOR), "γ", 1.5, "Yours"
-    )
+def safety_factor(names: SheetNames) -> Input:
+    return Input(names("factor"), q.SAFETY_FACTOR, 1.5, note="Yours")
 
 
-def design_strength(prefix: str, name: str, symbol: str, strength: str) -> Result:
-    formula = f"{number(strength, 'MPa')}/{number(f'{prefix}_factor', '', 1)}"
+def design_strength(name: str, step: Step, strength: Input, factor: Input) -> Result:
     return Result(
         name,
-        "Design strength of the adhesive",
-        symbol,
-        "MPa",
-        "Its strength over γ",
-        "0.00",
-        formula,
+        step,
+        formula=in_formula(typed(strength) / typed(factor, least=1)),
+        note="Its strength over γ",
+        number_format="0.00",
     )
 
 
@@ -67,5 +60,5 @@ def distances(reach: str) -> tuple[Column, Column]:
     shares = (np.linspace(0, 1, CURVE_ROWS) ** 2).round(6).tolist()
     return (
         Column("Share", "", "0.000", values=shares),
-        Column("x", "mm", "0.0", f"{{0}}*{reach}"),
+        Column("x", "mm", "0.0", formula=f"{{0}}*{reach}"),
     )

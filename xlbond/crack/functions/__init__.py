@@ -1,1 +1,6 @@
-"""The crack worksheet functions."""
+"""The worksheet functions for fatigue cracks."""
+
+from xlbond.crack.functions import constant_range, spectra
+from xlbond.framework.functions.declaration import declared_in
+
+FUNCTIONS = declared_in(constant_range, spectra)

@@ -7,7 +7,7 @@ from typing import Any
 
 from xlbond.errors import InputError, SolutionError
 from xlbond.framework.cells import CellError, Table, Value
-from xlbond.framework.functions.declaration import Argument, Function
+from xlbond.framework.functions.declaration import Function
 
 MOST_SPILLED_CELLS = 1_000_000
 _MOST_RECENT_TABLES = 32
@@ -92,7 +92,7 @@ def _once(function: Function, inputs: list[Value | _WholeRange]) -> Any:
                     return cell
     try:
         pairs = zip(function.arguments, inputs, strict=True)
-        result = function.calculate(**{each.name: _read(each, v) for each, v in pairs})
+        result = function.form.fill([each.read(_unwrapped(value)) for each, value in pairs])
     except InputError as error:
         return _failure(function, error.code, str(error))
     except SolutionError as error:
@@ -112,10 +112,8 @@ def _as_cell(function: Function, result: float | str) -> Value:
     return _failure(function, "#NUM!", "the inputs give no finite result; check their units")
 
 
-def _read(argument: Argument, value: Value | _WholeRange) -> object:
-    if isinstance(value, _WholeRange):
-        return argument.read_table(value.table)
-    return argument.read(value)
+def _unwrapped(value: Value | _WholeRange) -> Value | Table:
+    return value.table if isinstance(value, _WholeRange) else value
 
 
 def _failure(function: Function, code: str, problem: str) -> CellError:

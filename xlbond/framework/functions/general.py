@@ -1,14 +1,18 @@
 """Worksheet functions that let ordinary formulas use inputs with units safely."""
 
-from xlbond.crack.functions.kinds import DOES_NOT_GROW
+from typing import Annotated
+
 from xlbond.errors import InputError
-from xlbond.framework.cells import Value, describe
-from xlbond.framework.functions.declaration import Argument, declare
+from xlbond.framework.cells import ENDLESS, Value, describe
+from xlbond.framework.functions.declaration import declare
 from xlbond.framework.quantities.kinds import Kind, Number, is_word
+from xlbond.framework.quantities.quantity import Quantity
 from xlbond.framework.quantities.units import UnreadableQuantity, require_known
+from xlbond.sources import Source
+from xlbond.steps import Step
 
 
-class _Quantity(Kind):
+class _InAnyUnit(Kind):
     """Read later, once the unit is known."""
 
     @property
@@ -36,41 +40,47 @@ class _Unit(Kind):
         return value
 
 
-_UNIT = Argument("unit", "The unit of plain numbers", _Unit(), "a pure number", "")
-_SOURCE = "The definitions of the units"
+_UNIT = Quantity("The unit of plain numbers", "", _Unit()).optional("a pure number", "")
+_INPUT = Quantity("The input", "", _InAnyUnit())
+_LEAST = Quantity("Refuse a value below this", "", Number()).optional("no limit")
+_DEMAND = Quantity("The action, of either sign", "", _InAnyUnit())
+_CAPACITY = Quantity("The limit, above 0", "", _InAnyUnit())
+_UTILISATION = Step("Utilisation")
+_SOURCES = (Source.derived("The definitions of the units"),)
 
 
 @declare(
     "XB_UNIT_VALUE",
     "An input as a plain number, for use in ordinary formulas",
-    Argument("quantity", "The input", _Quantity()),
-    _UNIT,
-    Argument("least", "Refuse a value below this", Number(), "no limit"),
     unit="the unit given",
     method="Text with a unit is converted. A plain number is taken to be in the unit already. A "
     "blank is an error, never 0.",
-    source=_SOURCE,
+    sources=_SOURCES,
     example=("563 kgf/cm2", "MPa"),
 )
-def unit_value(quantity: Value, unit: str, least: float | None) -> float:
+def unit_value(
+    quantity: Annotated[Value, _INPUT],
+    unit: Annotated[str, _UNIT],
+    least: Annotated[float | None, _LEAST],
+) -> float:
     return Number(unit, at_least=least).read("quantity", quantity)
 
 
 @declare(
     "XB_CHECK_RATIO",
     "A utilisation: the size of a demand over a capacity",
-    Argument("demand", "The action, of either sign", _Quantity()),
-    Argument("capacity", "The limit, above 0", _Quantity()),
-    _UNIT,
     unit="",
     method="|demand| / capacity. A blank, text or negative capacity is an error, where a plain "
     "comparison could pass.",
-    source=_SOURCE,
+    sources=_SOURCES,
     example=("150 kN", 200000, "N"),
 )
-def check_ratio(demand: Value, capacity: Value, unit: str) -> float:
-    if capacity == DOES_NOT_GROW:
-        return 0 * Number(unit).read("demand", demand)
-    return abs(Number(unit).read("demand", demand)) / Number(unit, above=0).read(
-        "capacity", capacity
-    )
+def check_ratio(
+    demand: Annotated[Value, _DEMAND],
+    capacity: Annotated[Value, _CAPACITY],
+    unit: Annotated[str, _UNIT],
+) -> float:
+    size = abs(Number(unit).read("demand", demand))
+    if capacity == ENDLESS:
+        return 0.0
+    return _UTILISATION.of(size / Number(unit, above=0).read("capacity", capacity))

@@ -1,4 +1,4 @@
-"""The kinds of argument: how each is read from cells, and what it allows."""
+"""The kinds of quantity: how each is read from cells, and what it allows."""
 
 import math
 import re
@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from xlbond.errors import InputError, ValidityError
 from xlbond.framework.cells import DateNumber, Table, Value, describe, is_blank
 from xlbond.framework.quantities.units import UnreadableQuantity, tidy, to_number
+from xlbond.steps import Traced
 
 # Far beyond any structure, and close enough to 1 that no product of inputs overflows.
 _SMALLEST, _LARGEST = 1e-20, 1e20
@@ -80,7 +81,7 @@ class Number(Kind):
         elif isinstance(value, bool) or not isinstance(value, int | float):
             raise self.unreadable(name, value)
         else:
-            number = float(value)
+            number = value if isinstance(value, Traced) else float(value)
         if math.isnan(number):
             raise InputError(name, f"is NaN, which is not a number; give {self.allowed}")
         if abs(number) > _LARGEST or (self.above == 0 and 0 < number < _SMALLEST):

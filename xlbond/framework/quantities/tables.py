@@ -1,30 +1,38 @@
-"""Arguments that are whole ranges: tables with named columns, and lists of numbers."""
+"""Quantities that are whole ranges: tables with named columns, and lists of numbers."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from itertools import zip_longest
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from xlbond.errors import InputError
 from xlbond.framework.cells import Table, Value, is_blank
-from xlbond.framework.functions.declaration import Argument
+from xlbond.framework.quantities.form import Form
 from xlbond.framework.quantities.kinds import Kind, Number, is_word
+from xlbond.framework.quantities.quantity import Argument
+
+Record = TypeVar("Record", covariant=True)
 
 
-class Row(dict[str, Any]):
-    """A table's row by column name. `number` counts from the top of the range."""
+class Row(NamedTuple, Generic[Record]):
+    """One row of a table. `number` counts from the top of the range, for messages."""
 
-    def __init__(self, number: int, values: dict[str, Any]) -> None:
-        super().__init__(values)
-        self.number = number
+    number: int
+    cells: Record
 
 
-@dataclass(frozen=True)
 class Rows(Kind):
-    """Blank rows and headings are passed over. Optional columns at the right may be left off."""
+    """A table whose columns are the fields of `record`.
 
-    columns: tuple[Argument, ...]
-    least_rows: int = 1
+    Blank rows and headings are passed over. Optional columns at the right may be left off.
+    """
+
     is_table = True
+
+    def __init__(self, record: type, least_rows: int = 1) -> None:
+        self.form: Form[Any] = Form(record)
+        self.columns = self.form.arguments
+        self.least_rows = least_rows
 
     @property
     def allowed(self) -> str:
@@ -34,15 +42,15 @@ class Rows(Kind):
 
         return f"a range with the columns {', '.join(map(heading, self.columns))}"
 
-    def read(self, name: str, value: Value) -> list[Row]:
+    def read(self, name: str, value: Value) -> list[Row[Any]]:
         raise self.unreadable(name, value)
 
-    def read_table(self, name: str, table: Table) -> list[Row]:
+    def read_table(self, name: str, table: Table) -> list[Row[Any]]:
         needed = max(n for n, column in enumerate(self.columns, 1) if column.required)
         if not needed <= len(table[0]) <= len(self.columns):
             raise InputError(name, f"has {len(table[0])} column(s); give {self.allowed}")
         rows = [
-            Row(number, dict(self._cells(name, number, cells)))
+            Row(number, self.form.fill(self._cells(name, number, cells)))
             for number, cells in data_rows(table)
         ]
         if len(rows) < self.least_rows:
@@ -51,10 +59,10 @@ class Rows(Kind):
             )
         return rows
 
-    def _cells(self, name: str, number: int, cells: list[Value]) -> Iterator[tuple[str, Any]]:
-        for position, column in enumerate(self.columns):
+    def _cells(self, name: str, number: int, cells: list[Value]) -> Iterator[Any]:
+        for column, cell in zip_longest(self.columns, cells):
             try:
-                yield column.name, column.read(cells[position] if position < len(cells) else None)
+                yield column.read(cell)
             except InputError as error:
                 raise type(error)(in_row(name, column.name, number), error.problem) from None
 

@@ -1,10 +1,17 @@
 """The lines of a calculation sheet. Each value is a workbook-level defined name."""
 
-from dataclasses import dataclass, replace
-from typing import NamedTuple, TypeAlias
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any, TypeAlias
 
 from xlbond.framework.cells import Value
-from xlbond.framework.functions.declaration import Argument
+from xlbond.framework.jobs.job import Job
+from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.sheets.charts import Chart
+from xlbond.framework.verdicts import UTILISATION_SUFFIX, VERDICT_SUFFIX
+from xlbond.steps import Step
+
+WHOLE_NUMBER = "#,##0"
+DASH = "–"  # what a line shows while it does not apply
 
 
 @dataclass(frozen=True)
@@ -19,39 +26,47 @@ class Remark:
 
 @dataclass(frozen=True)
 class Input:
-    argument: Argument
-    symbol: str
+    """`value` is the starter's example.
+
+    `assumed` is what a workbook from before this input existed is taken to hold. It must be the
+    value with which that workbook calculates as it always did, and is never the example.
+    """
+
+    name: str
+    quantity: Quantity
     value: Value
-    note: str = ""
+    _: KW_ONLY
+    note: str = ""  # beyond the quantity's own
     number_format: str = "General"
+    assumed: Value = None
 
     @classmethod
-    def like(
-        cls, argument: Argument, name: str, label: str, symbol: str, value: Value, note: str = ""
+    def of_job(
+        cls, job: Job[Any], name: str, value: Value, *, note: str = "", assumed: Value = None
     ) -> "Input":
-        """An input that goes to a function's argument, and so has its unit and its limits."""
-        return cls(replace(argument, name=name, help=label), symbol, value, note)
+        return cls(name, job.quantity(name), value, note=note, assumed=assumed)
+
+    @property
+    def full_note(self) -> str:
+        return sentences(self.quantity.note, self.note)
 
 
 @dataclass(frozen=True)
 class Result:
-    """A formula's result or, with no formula, a value that the button writes.
-
-    `equation` is what the formula works out, in Excel's syntax over other lines' names. The
-    report shows it with the numbers put in, after checking that it gives this result.
-    """
+    """A formula's result or, with no formula, a value that the button writes."""
 
     name: str
-    label: str
-    symbol: str
-    unit: str
+    step: Step
+    _: KW_ONLY
+    formula: str = ""
     note: str = ""
     number_format: str = "0.000"
-    formula: str = ""
-    equation: str = ""
     when: str = ""  # a condition without which the line shows a dash
     needs_run: bool = True  # whether it is out of date once a job's input changes
-    working: tuple[tuple[str, str, str], ...] = ()  # steps to the equation: name, symbol, equation
+
+    @property
+    def full_note(self) -> str:
+        return sentences(self.note, str(self.step.source or ""))
 
 
 @dataclass(frozen=True)
@@ -75,6 +90,7 @@ class Message:
     """A sentence that the button writes, or that a formula makes."""
 
     name: str
+    _: KW_ONLY
     formula: str = ""
     lines: int = 1
 
@@ -85,30 +101,25 @@ class Check:
 
     name: str
     label: str
-    utilisation: str
-    note: str
-    when: str = ""
-
-    @classmethod
-    def of(
-        cls, name: str, label: str, demand: str, capacity: str, unit: str, note: str, when: str = ""
-    ) -> "Check":
-        return cls(name, label, f'XB_CHECK_RATIO({demand},{capacity},"{unit}")', note, when)
+    _: KW_ONLY
+    utilisation: str  # a formula
+    note: str = ""
+    when: str = ""  # a condition without which the check is not used
 
     @property
     def result(self) -> Result:
-        name = f"{self.name}_utilisation"
         return Result(
-            name,
-            self.label,
-            "",
-            "",
-            self.note,
-            "0.00",
-            self.utilisation,
-            "",
-            self.when,
+            self.name + UTILISATION_SUFFIX,
+            Step(self.label),
+            formula=self.utilisation,
+            note=self.note,
+            number_format="0.00",
+            when=self.when,
         )
+
+    @property
+    def verdict_name(self) -> str:
+        return self.name + VERDICT_SUFFIX
 
 
 @dataclass(frozen=True)
@@ -116,37 +127,6 @@ class Governing:
     """Names the check with the largest utilisation among those just above."""
 
     name: str
-
-
-class Axis(NamedTuple):
-    title: str
-    number_format: str = "General"
-    logarithmic: bool = False
-
-
-class Series(NamedTuple):
-    """`x` and `y` are each a table's name and a column of it, counted from 0.
-
-    One with no label is not drawn, and only sets the reach of the axes.
-    """
-
-    label: str
-    x: tuple[str, int]
-    y: tuple[str, int]
-    secondary: bool = False
-    markers: bool = False
-
-    @classmethod
-    def of(cls, label: str, table: str, y: int = 1, x: int = 0) -> "Series":
-        return cls(label, (table, x), (table, y))
-
-
-class Chart(NamedTuple):
-    title: str
-    x: Axis
-    y: Axis
-    series: tuple[Series, ...]
-    second_y: Axis | None = None
 
 
 @dataclass(frozen=True)
@@ -158,3 +138,10 @@ class Charts:
 
 
 Line: TypeAlias = Heading | Remark | Input | Result | Group | Message | Check | Governing | Charts
+
+CHECKS_HEADING = Heading("Checks: utilisation and verdict")
+
+
+def sentences(*parts: str) -> str:
+    """Joined into one note, with the empty ones left out."""
+    return ". ".join(filter(None, parts))

@@ -4,20 +4,21 @@ import re
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
-from xlbond.catalogue import FUNCTIONS
+from xlbond import catalogue
 from xlbond.framework.jobs.book import Progress
-from xlbond.hosts.atomic import write_atomically
+from xlbond.hosts.atomic import unused_path, write_atomically
+from xlbond.hosts.editions import edition_of, required_edition
 from xlbond.hosts.excel.spreadsheet import ExcelSpreadsheet
 from xlbond.hosts.file.book import FileBook
+from xlbond.hosts.file.exports import drawing, report
 from xlbond.hosts.file.findings import check
 from xlbond.hosts.file.starters import create
+from xlbond.hosts.file.upgrading import upgrade
 from xlbond.hosts.live import failure_text, run_jobs
-from xlbond.outputs import dxf, reference
-from xlbond.outputs.report import page as report
+from xlbond.outputs import reference
 
 _MOST_DIALOG_LINES = 30
 
@@ -57,28 +58,41 @@ def _as_it_stands(book: Any, task: str) -> Iterator[tuple[FileBook, str]]:
 
 def _check(book: Any, _: str) -> str:
     with _as_it_stands(book, "Checking") as (copy, subject):
-        findings = check(copy)
-    return "\n".join([f"{subject}: {len(findings) or 'OK, no'} finding(s)", *map(str, findings)])
+        findings, edition = check(copy), edition_of(copy)
+    lines = [f"{subject}: {len(findings) or 'OK, no'} finding(s)", *map(str, findings)]
+    if edition and not edition.is_current:
+        lines.append("There is a newer revision of this workbook. The Upgrade button makes it.")
+    return "\n".join(lines)
 
 
 def _export(book: Any, suffix: str) -> str:
     """Beside the workbook, and never over an earlier file, which someone may have signed."""
     with _as_it_stands(book, "Writing") as (copy, subject):
-        data = report.page(copy, subject, check(copy)) if suffix == ".html" else dxf.drawing(copy)
-    path = _unused(Path(book.fullname).with_suffix(suffix))
+        data = report(copy, subject, check(copy)) if suffix == ".html" else drawing(copy)
+    path = unused_path(Path(book.fullname).with_suffix(suffix))
     write_atomically(path, data)
     return f"Wrote {path}"
 
 
-def _unused(path: Path) -> Path:
-    numbered = (path.with_stem(f"{path.stem} {number}") for number in count(2))
-    return next(each for each in chain([path], numbered) if not each.exists())
+def _upgrade(book: Any, _: str) -> str:
+    """Always into a new file, because the old one is open."""
+    with _as_it_stands(book, "Upgrading") as (copy, subject):
+        edition = required_edition(copy, "there is nothing to upgrade")
+        if edition.is_current:
+            return f"{subject} is already the latest revision, {edition.revision}."
+        with _status_bar(book.app) as progress:
+            upgraded = upgrade(copy, edition, progress)
+    old = Path(book.fullname)
+    path = unused_path(old.with_name(f"{old.stem} (revision {edition.design.revision}).xlsm"))
+    write_atomically(path, upgraded.data)
+    book.app.books.open(str(path))
+    return "\n".join([f"Wrote {path} from {subject}, which is unchanged.", *upgraded.account()])
 
 
 def _new(book: Any, detail: str) -> str:
     """`detail` is the kind, then the path if Excel could ask for one."""
     kind, _, chosen = detail.partition(" ")
-    path = Path(chosen) if chosen else _unused(Path.home() / "Documents" / f"{kind}.xlsm")
+    path = Path(chosen) if chosen else unused_path(Path.home() / "Documents" / f"{kind}.xlsm")
     with _status_bar(book.app) as progress:
         create(kind, path, progress)
     book.app.books.open(str(path))
@@ -87,8 +101,11 @@ def _new(book: Any, detail: str) -> str:
 
 def _help(_: Any, formula: str) -> str:
     """Help on the functions in the selected cell, or else on them all."""
-    used = [name for name in re.findall(r"\w+", formula.upper()) if name in FUNCTIONS]
-    pages = [reference.help_text(FUNCTIONS[name]) for name in dict.fromkeys(used or FUNCTIONS)]
+    used = [name for name in re.findall(r"\w+", formula.upper()) if name in catalogue.functions()]
+    pages = [
+        reference.help_text(catalogue.functions()[name])
+        for name in dict.fromkeys(used or catalogue.functions())
+    ]
     return "\n\n\n".join(pages if used else [reference.listing(), *pages])
 
 
@@ -118,6 +135,7 @@ _ACTIONS: dict[str, Callable[[Any, str], str]] = {
     "check": _check,
     "report": lambda book, _: _export(book, ".html"),
     "dxf": lambda book, _: _export(book, ".dxf"),
+    "upgrade": _upgrade,
     "new": _new,
     "help": _help,
     "show": lambda book, text: text,

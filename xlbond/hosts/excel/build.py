@@ -8,8 +8,8 @@ from pathlib import Path
 from lxml import etree
 from pyopenvba import ExcelFile
 
+from xlbond import catalogue
 from xlbond.hosts.excel.xlwings_vba import hardened_module
-from xlbond.hosts.file.starters import BUILDERS
 from xlbond.outputs.vba.project import add_modules
 from xlbond.outputs.vba.wrappers import ADDIN_NAME, module_text, wizard_help, wrappers
 from xlbond.xlsx.package import Package
@@ -21,6 +21,7 @@ _BUTTONS = {
     "check": ("Check", "ReviewAcceptChange", "Calculate afresh, and list whatever is wrong"),
     "report": ("Report", "FilePrintPreview", "Write the calculation report beside the workbook"),
     "dxf": ("Strips to DXF", "ShapeRectangle", "Draw the slab's strips beside the workbook"),
+    "upgrade": ("Upgrade", "Refresh", "Carry the inputs into the latest revision, as a new file"),
     "explain": ("Explain this error", "TraceError", "Why the selected cell shows an error"),
     "help": ("Function help", "Help", "The functions in the selected cell, or all of them"),
 }
@@ -67,7 +68,7 @@ def _ribbon() -> bytes:
     menu = add(
         group, "menu", id="xlbond_new", label="New workbook", imageMso="FileNew", size="large"
     )
-    for kind in BUILDERS:
+    for kind in catalogue.kinds():
         button(menu, f"new {kind}", label=kind.capitalize())
     for action, (label, image, tip) in _BUTTONS.items():
         button(group, action, label=label, imageMso=image, supertip=tip, size="large")

@@ -12,16 +12,16 @@ from urllib.parse import unquote
 from pyopenvba import ExcelFile
 from pyopenvba.exceptions import PyOpenVBAError
 
-from xlbond.catalogue import PREFIX
 from xlbond.errors import XlbondError
 from xlbond.framework.cells import printable
+from xlbond.framework.functions.declaration import PREFIX
+from xlbond.hosts.editions import edition_of
 from xlbond.hosts.excel.build import modules
 from xlbond.hosts.excel.installation import Installation
 from xlbond.hosts.excel.machine import MACOS, WINDOWS, Machine
 from xlbond.hosts.excel.xlwings_vba import ISOLATION
+from xlbond.hosts.file.book import FileBook
 from xlbond.outputs.vba.wrappers import ADDIN_NAME
-from xlbond.xlsx.package import Package
-from xlbond.xlsx.workbook import Workbook
 
 _INSTALL = "close Excel, and run `xlbond install`"
 _MANY_CALLS = 2000
@@ -67,11 +67,12 @@ def examine_installation(installation: Installation) -> Iterator[Diagnosis]:
 
 def examine_workbook(path: Path, addin: Path | None) -> Iterator[Diagnosis]:
     try:
-        package = Package.open(path)
-        formulas = Workbook(package).formulas()
+        book = FileBook.open(path)
+        edition = edition_of(book)
     except XlbondError as error:
         yield Diagnosis(f"{path} cannot be read", str(error))
         return
+    package, formulas = book.workbook.package, book.workbook.formulas()
     found = list(_downloaded(path))
     calls = {cell: f.text for cell, f in formulas.items() if PREFIX in f.text.upper()}
     linked = {*package.external_targets()}
@@ -90,6 +91,8 @@ def examine_workbook(path: Path, addin: Path | None) -> Iterator[Diagnosis]:
             remedy = "shorten it; a table belongs in a range of cells"
             found.append(Diagnosis(f"{path}: {cell} has text over Excel's 255 characters", remedy))
     yield from found or [Diagnosis(f"{path} has nothing that stops the add-in")]
+    if edition and edition.notice:
+        yield Diagnosis(f"{path}: {edition.notice}")
 
 
 def _python(machine: Machine) -> Diagnosis:

@@ -6,7 +6,7 @@ from typing import Any
 
 import xlwings
 
-from xlbond.catalogue import FUNCTIONS
+from xlbond import catalogue
 from xlbond.framework.cells import CellError, Table, Value, as_table
 from xlbond.framework.functions.calling import call
 from xlbond.framework.functions.declaration import Function
@@ -59,5 +59,5 @@ def _act(action: str, detail: str | None = None) -> list[list[bool]]:
     return [[True]]
 
 
-UDFS = {name: _worksheet_function(function) for name, function in FUNCTIONS.items()}
+UDFS = {name: _worksheet_function(function) for name, function in catalogue.functions().items()}
 UDFS["act"] = _udf("act", ["action", "detail"], _act)

@@ -7,6 +7,7 @@ from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from xlbond.errors import XlbondError
 from xlbond.framework.finding import Finding
@@ -16,13 +17,17 @@ UNREADABLE = "unreadable"
 _SUFFIXES = {".xlsx", ".xlsm", ".xls", ".xlsb", ".ods"}
 
 
-def check_all(
-    paths: Iterable[str | os.PathLike[str]], workers: int
-) -> Iterator[tuple[Path, list[Finding]]]:
+class Checked(NamedTuple):
+    path: Path
+    findings: list[Finding]
+    notice: str = ""  # worth knowing, but no fault
+
+
+def check_all(paths: Iterable[str | os.PathLike[str]], workers: int) -> Iterator[Checked]:
     """In the order given, and by name within a folder."""
     books = list(dict.fromkeys(book for path in paths for book in _books_at(Path(path))))
     if min(workers, len(books)) <= 1:
-        yield from ((book, _check_one(book)) for book in books)
+        yield from map(_check_one, books)
         return
     while books:
         for result in _until_one_dies(books, workers):
@@ -34,14 +39,14 @@ def check_all(
             died = Finding(
                 UNREADABLE, "checking it ended the process; it may need more memory", path=first
             )
-            yield from [*_until_one_dies([first], 1)] or [(first, [died])]
+            yield from [*_until_one_dies([first], 1)] or [Checked(first, [died])]
 
 
-def _until_one_dies(books: list[Path], workers: int) -> Iterator[tuple[Path, list[Finding]]]:
+def _until_one_dies(books: list[Path], workers: int) -> Iterator[Checked]:
     fresh = multiprocessing.get_context("spawn")  # a fork would copy other threads' locks
     pool = ProcessPoolExecutor(min(workers, len(books)), fresh, _use_one_core)
     try:
-        yield from zip(books, pool.map(_check_one, books), strict=True)
+        yield from pool.map(_check_one, books)
     except BrokenProcessPool:
         return
     finally:
@@ -70,19 +75,23 @@ def _is_for_tools(folder: Path) -> bool:
     return folder.name.startswith(".") or os.path.exists(folder / "pyvenv.cfg")  # noqa: PTH110
 
 
-def _check_one(path: Path) -> list[Finding]:
+def _check_one(path: Path) -> Checked:
     # Not loaded by the process that only hands out the work.
+    from xlbond.hosts.editions import edition_of
     from xlbond.hosts.file.book import FileBook
     from xlbond.hosts.file.findings import check
 
+    notice = ""
     try:
         if path.is_dir():
             raise XlbondError(
                 "no workbook was found in this folder; give one with .xlsx or .xlsm files"
             )
-        findings = check(FileBook.open(path))
+        book = FileBook.open(path)
+        findings = check(book)
+        notice = edition.notice if (edition := edition_of(book)) else ""
     except XlbondError as error:
         findings = [Finding(UNREADABLE, str(error))]
     except Exception as error:
         findings = [Finding(UNREADABLE, f"xlbond failed on it ({error!r}); check it in Excel")]
-    return [replace(finding, path=path) for finding in findings]
+    return Checked(path, [replace(finding, path=path) for finding in findings], notice)

@@ -6,18 +6,19 @@ from itertools import chain
 from xlbond.errors import XlbondError
 from xlbond.framework.cells import CellError, Value, describe
 from xlbond.framework.finding import Finding
-from xlbond.framework.jobs.job import Job
-from xlbond.framework.jobs.registry import FORMULAS_NAME, is_design_workbook, jobs_of
+from xlbond.framework.jobs.running import BookJob
+from xlbond.framework.sheets.design import FORMULAS_NAME
 from xlbond.framework.verdicts import NOT_USED, OUT_OF_DATE, PASSED, VERDICT_SUFFIX
+from xlbond.hosts.editions import is_design_workbook, jobs_of
 from xlbond.hosts.file.book import FileBook
 from xlbond.recalculation.comparison import is_same
 from xlbond.xlsx.address import Cell
 
 # Above what two machines' linear algebra differ by, and far below what an engineer would notice.
-_FORMULA_TOLERANCE = 1e-7
+FORMULA_TOLERANCE = 1e-7
 # An optimisation may stop a step sooner or later on another machine.
-_JOB_TOLERANCE = 1e-4
-_JOB_NOISE = 1e-7
+JOB_TOLERANCE = 1e-4
+JOB_NOISE = 1e-7
 _CANCELLATION = 1e-12
 
 
@@ -100,22 +101,24 @@ def unverified(book: FileBook) -> Iterator[Finding]:
         yield _at(cell, "not_verified", why + note)
 
 
-def _job_findings(book: FileBook, job: Job) -> Iterator[Finding]:
+def _job_findings(book: FileBook, job: BookJob) -> Iterator[Finding]:
     try:
-        changed = job.changed_inputs(book)
+        changed = job.changed_inputs()
         for name in changed:
-            message = f"{name} has changed since the {job.kind} results were worked out; run again"
+            message = (
+                f"{name} has changed since the {job.job.kind} results were worked out; run again"
+            )
             yield _at(book.area(name).first, "out_of_date", message)
         if changed:
-            job.read_inputs(book)
+            job.read_inputs()
             return
-        outcome = job.rehearse(book)
+        outcome = job.rehearse()
         for name in job.headline:
             table = outcome.tables.get(name) or [[outcome.values[name]]]
             saved = dict(zip(book.area(name).cells(), chain(*book.read(name)), strict=True))
             cells = book.area(name).first.area(len(table), len(table[0])).cells()
             for cell, fresh in zip(cells, chain(*table), strict=True):
-                if not is_same(saved.get(cell), fresh, _JOB_TOLERANCE, _JOB_NOISE):
+                if not is_same(saved.get(cell), fresh, JOB_TOLERANCE, JOB_NOISE):
                     message = f"{name}: {_contrast(saved.get(cell), fresh)}; run again"
                     yield _at(cell, "differs", message)
                     break
@@ -132,7 +135,7 @@ def _differences(book: FileBook) -> Iterator[Finding]:
         for cell, fresh in zip(area.cells(), (v for row in result for v in row), strict=True):
             saved, fresh = saved_value(cell), 0.0 if fresh is None else fresh
             if not (
-                is_same(saved, fresh, _FORMULA_TOLERANCE)
+                is_same(saved, fresh, FORMULA_TOLERANCE)
                 or (saved is None and (fresh == "" or isinstance(fresh, CellError)))
                 or is_same(saved, fresh, 0, _CANCELLATION * _largest_input(book, anchor))
             ):

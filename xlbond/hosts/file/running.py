@@ -8,8 +8,8 @@ from xlbond.errors import XlbondError
 from xlbond.framework.cells import Value
 from xlbond.framework.finding import Finding
 from xlbond.framework.jobs.book import Progress
-from xlbond.framework.jobs.registry import jobs_of
 from xlbond.hosts.atomic import require_writable, write_atomically
+from xlbond.hosts.editions import jobs_of
 from xlbond.hosts.file import findings
 from xlbond.hosts.file.book import FileBook
 
@@ -31,11 +31,13 @@ def run_file(
     for name, value in settings.items():
         book.set_input(name, value)
     summary = []
-    for job in jobs_of(book):
-        outcome = job.run(book, progress)
+    for each in jobs_of(book):
+        outcome = each.run(progress)
         for name in settings:
             if name.casefold() in outcome.values:
-                raise XlbondError(f"{name} is a result of the {job.kind} job; set an input instead")
+                raise XlbondError(
+                    f"{name} is a result of the {each.job.kind} job; set an input instead"
+                )
         summary += outcome.summary
     data = book.to_bytes()
     summary.append(f"Formulas calculated: {len(book.calculation.results)}")

@@ -12,8 +12,7 @@ from matplotlib.figure import Figure
 
 from xlbond.arrays import Floats
 from xlbond.framework.cells import Table
-from xlbond.framework.sheets.design import HeatMap
-from xlbond.framework.sheets.lines import Chart
+from xlbond.framework.sheets.charts import Chart, HeatMap
 from xlbond.outputs.workbook.builder import BLUE, RED, SERIES_COLOURS
 from xlbond.outputs.workbook.heat_map import NEUTRAL
 
@@ -30,7 +29,7 @@ def chart_image(chart: Chart, read: Callable[[str], Table], to_scale: bool) -> s
         other = axes.twinx() if chart.second_y else axes
         lines = []
         for series, colour in zip(chart.series, SERIES_COLOURS, strict=False):
-            x, y = (_numbers(read(name))[:, column] for name, column in (series.x, series.y))
+            x, y = (_numbers(read(name))[:, column] for name, column in series.columns)
             if series.label and np.isfinite(x + y).any():
                 on = other if series.secondary else axes
                 lines += on.plot(

@@ -1,9 +1,9 @@
-"""VBA that is generated from the function registry, and VBA that is kept as text."""
+"""VBA that is generated from the catalogue, and VBA that is kept as text."""
 
 from importlib.resources import files
 from itertools import groupby
 
-from xlbond.catalogue import FUNCTIONS
+from xlbond import catalogue
 from xlbond.framework.functions.declaration import Function
 
 ADDIN_NAME = "xlbond.xlam"
@@ -21,7 +21,7 @@ def wrappers(forward: str) -> str:
     All are optional, so that a missing one gets xlbond's reason instead of a bare #VALUE!.
     """
     procedures = ["Option Explicit\n"]
-    for name, function in FUNCTIONS.items():
+    for name, function in catalogue.functions().items():
         names = [argument.name for argument in function.arguments]
         declared = ", ".join(f"Optional {each}" for each in names)
         procedures.append(
@@ -34,10 +34,10 @@ def wrappers(forward: str) -> str:
 
 def wizard_help() -> str:
     """A procedure to a function, since VBA limits the size of each."""
-    calls = "".join(f"    Describe_{name} book\n" for name in FUNCTIONS)
+    calls = "".join(f"    Describe_{name} book\n" for name in catalogue.functions())
     every = f"Public Sub DescribeAll(ByVal book As String)\n{calls}End Sub\n"
     options = "Option Explicit\nOption Private Module\n"
-    return "\n".join([options, every, *map(_description, FUNCTIONS.values())])
+    return "\n".join([options, every, *map(_description, catalogue.functions().values())])
 
 
 def literal(text: str) -> str:
@@ -64,7 +64,7 @@ def _description(function: Function) -> str:
         f"Private Sub Describe_{function.name}(ByVal book As String)",
         f"    Dim helps(1 To {len(function.arguments)}) As String",
         *(
-            f"    helps({number}) = {_clipped(argument.full_help)}"
+            f"    helps({number}) = {_clipped(argument.quantity.help)}"
             for number, argument in enumerate(function.arguments, 1)
         ),
         f'    DescribeOne book & "{function.name}", {_clipped(function.headline)}, helps',

@@ -1,6 +1,7 @@
 """From a design to its workbook."""
 
-from xlbond.framework.sheets.design import Calculation, Design, Tables
+from xlbond.framework.sheets.design import Design
+from xlbond.framework.sheets.layout import CalculationPage, TablesPage
 from xlbond.framework.sheets.lines import Heading, Line, Remark
 from xlbond.outputs.workbook.builder import Builder
 from xlbond.outputs.workbook.calculation_sheet import CalculationSheet
@@ -16,23 +17,23 @@ _NEEDS = Remark(
 
 def build(design: Design) -> bytes:
     """The file, with formulas that have not been calculated yet."""
-    builder = Builder(design.title)
-    heights: dict[str, int] = {}
-    for page in design.pages:
-        if isinstance(page, Calculation):
-            opening = [_NEEDS] if page is design.pages[0] else []
+    layout = design.layout
+    builder = Builder(layout.title)
+    for page in layout.pages:
+        if isinstance(page, CalculationPage):
+            opening = [_NEEDS] if page is layout.pages[0] else []
             CalculationSheet(builder, page, design.job).add([*opening, *page.lines])
-        elif isinstance(page, Tables):
+        elif isinstance(page, TablesPage):
             table_sheet(builder, page, design.job)
-            heights |= {block.name: block.height for band in page.bands for block in band}
         elif design.job:
             plan_sheet(builder, page, design.job)
     notes: list[Line] = [
         Heading("Limits"),
-        *map(Remark, design.limits),
+        *map(Remark, layout.limits),
         Heading("Sources"),
-        *map(Remark, design.sources),
+        *map(Remark, layout.sources),
     ]
-    CalculationSheet(builder, Calculation("Limits", "Limits of the method", ()), None).add(notes)
-    record_sheet(builder, design.job, heights)
+    limits = CalculationPage("Limits", "Limits of the method", lines=notes)
+    CalculationSheet(builder, limits, None).add(limits.lines)
+    record_sheet(builder, design)
     return builder.finish()

@@ -3,7 +3,7 @@
 import io
 from collections.abc import Callable
 from datetime import datetime
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypedDict, Unpack
 
 import xlsxwriter
 from xlsxwriter.utility import quote_sheetname
@@ -14,12 +14,32 @@ from xlbond.xlsx.address import Area, Cell
 Worksheet: TypeAlias = Any
 Format: TypeAlias = Any
 
+
+class Look(TypedDict, total=False):
+    """The properties of a cell's format that we use, under XlsxWriter's names."""
+
+    align: str
+    bg_color: str
+    bold: bool
+    border: int
+    border_color: str
+    bottom: int
+    bottom_color: str
+    font_color: str
+    font_size: int
+    font_strikeout: bool
+    indent: int
+    italic: bool
+    num_format: str
+    text_wrap: bool
+
+
 NAVY, BLUE, RED, GREY, RULE = "#1F3864", "#2166AC", "#B2182B", "#595959", "#D0D5DD"
 SERIES_COLOURS = (BLUE, RED, "#1B7837", "#E08214", GREY)
 BAND_FILL = "#E8EDF5"
-INPUT_LOOK = {"bg_color": "#FFF8DC", "font_color": "#0000C0"}
-PASS_LOOK = {"font_color": "#0B5D1E", "bg_color": "#D5F0DB"}
-FAIL_LOOK = {"font_color": "#9C0006", "bg_color": "#FFC7CE"}
+INPUT_LOOK: Look = {"bg_color": "#FFF8DC", "font_color": "#0000C0"}
+PASS_LOOK: Look = {"font_color": "#0B5D1E", "bg_color": "#D5F0DB"}
+FAIL_LOOK: Look = {"font_color": "#9C0006", "bg_color": "#FFC7CE"}
 _BASE = {"font_name": "Arial", "font_size": 9, "valign": "vcenter"}
 _A4 = 9
 # Excel recalculates a file from an older engine as it opens, which needs the add-in.
@@ -40,10 +60,10 @@ class Builder:
         # A fixed date makes two builds the same file.
         self.book.set_properties({"title": title, "created": datetime(2026, 1, 1)})
 
-    def look(self, **properties: Any) -> Format:
+    def look(self, **properties: Unpack[Look]) -> Format:
         key = tuple(sorted(properties.items()))
         if key not in self._formats:
-            self._formats[key] = self.book.add_format(_BASE | properties)
+            self._formats[key] = self.book.add_format({**_BASE, **properties})
         return self._formats[key]
 
     def sheet(self, name: str, title: str) -> Worksheet:
@@ -89,7 +109,7 @@ class Builder:
         return names
 
     def highlight(
-        self, sheet: Worksheet, area: tuple[int, int, int, int], when: str, **look: Any
+        self, sheet: Worksheet, area: tuple[int, int, int, int], when: str, **look: Unpack[Look]
     ) -> None:
         rule = {"type": "formula", "criteria": f"={when}", "format": self.book.add_format(look)}
         sheet.conditional_format(*area, rule)

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Unpack
 
 from xlsxwriter.utility import xl_range_abs, xl_rowcol_to_cell
 
 from xlbond.framework.jobs.job import Job
-from xlbond.framework.sheets.design import Calculation
+from xlbond.framework.sheets.layout import CalculationPage
 from xlbond.framework.sheets.lines import (
+    DASH,
     Charts,
     Check,
     Governing,
@@ -19,8 +20,9 @@ from xlbond.framework.sheets.lines import (
     Message,
     Remark,
     Result,
+    sentences,
 )
-from xlbond.framework.verdicts import FAILED, NOT_USED, OUT_OF_DATE, PASSED, VERDICT_SUFFIX
+from xlbond.framework.verdicts import FAILED, NOT_USED, OUT_OF_DATE, PASSED
 from xlbond.outputs.workbook.builder import (
     BAND_FILL,
     FAIL_LOOK,
@@ -30,21 +32,25 @@ from xlbond.outputs.workbook.builder import (
     PASS_LOOK,
     RULE,
     Builder,
+    Format,
+    Look,
     Worksheet,
 )
 from xlbond.outputs.workbook.charts import place_chart
-from xlbond.outputs.workbook.run_record import status_banner, up_to_date
+from xlbond.outputs.workbook.run_record import status_banner
 from xlbond.outputs.workbook.validation import validation
+from xlbond.steps import Step
 
 _LABEL, _SYMBOL, _VALUE, _UNIT, _NOTE = range(5)
 _WIDTHS = (255, 55, 105, 80, 345)
 _LINE_PIXELS, _PIXELS_PER_LETTER = 14, 5.6
 _BUTTON_PIXELS = 100
+_RULED: Look = {"bottom": 4, "bottom_color": RULE}
 _CHART_PIXELS, _PLAN_PIXELS = 250, 530  # a row can be at most 545 pixels high
 
 
 class CalculationSheet:
-    def __init__(self, builder: Builder, page: Calculation, job: Job | None) -> None:
+    def __init__(self, builder: Builder, page: CalculationPage, job: Job[Any] | None) -> None:
         self._builder = builder
         self._job = job if page.shows_run else None
         self._check_rows: list[int] = []
@@ -93,8 +99,9 @@ class CalculationSheet:
         self.sheet.set_row_pixels(self.row, 20)
         self.sheet.write_row(self.row, _LABEL, [line.text, "", "", "", ""], look)
 
-    def _sentence(self, line: Remark | Message, **style: Any) -> None:
-        look = self._builder.look(**{"italic": True, "font_color": GREY} | style, text_wrap=True)
+    def _sentence(self, line: Remark | Message, **style: Unpack[Look]) -> None:
+        plain: Look = {"italic": True, "font_color": GREY, "text_wrap": True}
+        look = self._builder.look(**plain | style)
         text = line.text if isinstance(line, Remark) else ""
         self.sheet.merge_range(self.row, _LABEL, self.row, _NOTE, text, look)
         self._fit_row(text, sum(_WIDTHS))
@@ -105,26 +112,25 @@ class CalculationSheet:
                 self._builder.formula(self.sheet, self.row, _LABEL, line.formula, look)
 
     def _input(self, line: Input) -> None:
-        argument = line.argument
-        blank = "" if argument.required else f"Blank: {argument.if_omitted}"
-        note = ". ".join(filter(None, [line.note, blank]))
-        self._surround(argument.name, argument.help, line.symbol, argument.kind.unit, note)
+        quantity = line.quantity
+        blank = "" if quantity.required else f"Blank: {quantity.if_omitted}"
+        self._surround(line.name, quantity.as_step(), sentences(line.full_note, blank))
         look = self._value_look(line.number_format, **INPUT_LOOK)
         self.sheet.write(self.row, _VALUE, line.value, look)
-        rule = validation(argument.kind, xl_rowcol_to_cell(self.row, _VALUE))
+        rule = validation(quantity.label, quantity.kind, xl_rowcol_to_cell(self.row, _VALUE))
         self.sheet.data_validation(self.row, _VALUE, self.row, _VALUE, rule)
 
     def _result(self, line: Result) -> None:
-        self._surround(line.name, line.label, line.symbol, line.unit, line.note)
+        self._surround(line.name, line.step, line.full_note)
         look = self._value_look(line.number_format)
         if line.formula:
             # Not "", which LibreOffice calculates again on opening, even with macros off.
-            formula = f'IF({line.when},{line.formula},"–")' if line.when else line.formula
+            formula = f'IF({line.when},{line.formula},"{DASH}")' if line.when else line.formula
             self._builder.formula(self.sheet, self.row, _VALUE, formula, look)
         else:
             self.sheet.write_blank(self.row, _VALUE, None, look)
         if self._job and line.needs_run:
-            area, stale = (self.row, _VALUE, self.row, _VALUE), f"NOT({up_to_date(self._job)})"
+            area, stale = (self.row, _VALUE, self.row, _VALUE), f"NOT({self._job.up_to_date_name})"
             self._builder.highlight(self.sheet, area, stale, font_strikeout=True, font_color=GREY)
 
     def _group(self, line: Group) -> None:
@@ -133,21 +139,21 @@ class CalculationSheet:
         self.row -= 1
 
     def _check(self, line: Check) -> None:
-        verdict = line.name + VERDICT_SUFFIX
+        verdict = line.verdict_name
         self._result(line.result)
         self._check_rows.append(self.row)
         formula = f'IF({line.result.name}<=1,"{PASSED}","{FAILED}")'
         if self._job:
-            formula = f'IF({up_to_date(self._job)},{formula},"{OUT_OF_DATE}")'
+            formula = f'IF({self._job.up_to_date_name},{formula},"{OUT_OF_DATE}")'
         if line.when:
             formula = f'IF({line.when},{formula},"{NOT_USED}")'
-        look = self._value_look("General", bold=True, align="center", **FAIL_LOOK)
+        look = self._value_look("General", **FAIL_LOOK | {"bold": True, "align": "center"})
         self._builder.formula(self.sheet, self.row, _UNIT, formula, look)
         self._builder.name(verdict, self.sheet, self.row, _UNIT)
         # Red unless it passes, so that an error is red too.
         area = (self.row, _UNIT, self.row, _UNIT)
         self._builder.highlight(self.sheet, area, f'{verdict}="{PASSED}"', **PASS_LOOK)
-        unused = {"font_color": GREY, "bg_color": "#FFFFFF"}
+        unused: Look = {"font_color": GREY, "bg_color": "#FFFFFF"}
         self._builder.highlight(self.sheet, area, f'{verdict}="{NOT_USED}"', **unused)
 
     def _governing(self, line: Governing) -> None:
@@ -155,8 +161,10 @@ class CalculationSheet:
         labels, ratios = (xl_range_abs(first, at, last, at) for at in (_LABEL, _VALUE))
         formula = f'"Governing: "&INDEX({labels},MATCH(MAX({ratios}),{ratios},0))'
         if self._job:
-            formula = f'IF({up_to_date(self._job)},{formula},"Governing: {OUT_OF_DATE}")'
-        self._sentence(Message(line.name, formula), bold=True, italic=False, font_color=NAVY)
+            formula = f'IF({self._job.up_to_date_name},{formula},"Governing: {OUT_OF_DATE}")'
+        self._sentence(
+            Message(line.name, formula=formula), bold=True, italic=False, font_color=NAVY
+        )
         self._check_rows = []
 
     def _charts(self, line: Charts) -> None:
@@ -166,22 +174,22 @@ class CalculationSheet:
         for place, chart in enumerate(line.charts):
             place_chart(self._builder, self.sheet, chart, self.row, place * width, size)
 
-    def _surround(self, name: str, label: str, symbol: str, unit: str, note: str) -> None:
-        cells: dict[int, tuple[str, dict[str, Any]]] = {
-            _LABEL: (label, {}),
-            _SYMBOL: (symbol, {"italic": True, "align": "center"}),
-            _UNIT: (unit, {"indent": 1}),
+    def _surround(self, name: str, step: Step, note: str) -> None:
+        cells: dict[int, tuple[str, Look]] = {
+            _LABEL: (step.label, {}),
+            _SYMBOL: (step.symbol, {"italic": True, "align": "center"}),
+            _UNIT: (step.unit, {"indent": 1}),
             _NOTE: (note, {"font_color": GREY, "font_size": 8, "text_wrap": True, "indent": 1}),
         }
         for column, (text, properties) in cells.items():
-            look = self._builder.look(bottom=4, bottom_color=RULE, **properties)
+            look = self._builder.look(**_RULED | properties)
             self.sheet.write(self.row, column, text, look)
         self._fit_row(note, _WIDTHS[_NOTE])
         self._builder.name(name, self.sheet, self.row, _VALUE)
 
-    def _value_look(self, number_format: str, **properties: Any) -> Any:
-        frame = {"align": "right", "bottom": 4, "bottom_color": RULE}
-        return self._builder.look(**frame | properties, num_format=number_format)
+    def _value_look(self, number_format: str, **properties: Unpack[Look]) -> Format:
+        plain: Look = {"align": "right", "num_format": number_format}
+        return self._builder.look(**_RULED | plain | properties)
 
     def _fit_row(self, text: str, width: int) -> None:
         lines = max(1, math.ceil(len(text) * _PIXELS_PER_LETTER / width))

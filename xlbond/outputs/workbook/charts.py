@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from xlbond.framework.sheets.lines import Axis, Chart
+from xlbond.framework.sheets.charts import Axis, Chart
 from xlbond.outputs.workbook.builder import NAVY, RULE, SERIES_COLOURS, Builder, Worksheet
 
 _FONT = {"name": "Arial", "size": 8, "bold": False}
@@ -30,8 +30,8 @@ def _native(builder: Builder, chart: Chart) -> Any:
         native.add_series(
             {
                 "name": series.label or " ",
-                "categories": builder.column_of(*series.x),
-                "values": builder.column_of(*series.y),
+                "categories": builder.column_of(*series.columns[0]),
+                "values": builder.column_of(*series.columns[1]),
                 "line": {"none": True}
                 if series.markers or not series.label
                 else {"color": colour, "width": 1.5},

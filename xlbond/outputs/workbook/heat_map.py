@@ -1,15 +1,16 @@
-"""A plan of the slab in small square cells, coloured by value, under its legend."""
+"""A plan in small square cells, coloured by value, under its legend."""
 
 import math
+from typing import Any
 
 from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
 
 from xlbond.framework.jobs.job import Job
-from xlbond.framework.sheets.design import HeatMap, Plans
+from xlbond.framework.sheets.charts import MAP_CELLS, HeatMap
+from xlbond.framework.sheets.layout import PlansPage
 from xlbond.outputs.workbook.builder import BLUE, GREY, NAVY, RED, Builder, Worksheet
 from xlbond.outputs.workbook.charts import place_chart
 from xlbond.outputs.workbook.run_record import status_banner
-from xlbond.slab.job.plans import MAP_CELLS
 
 PLAN_NOTE = "To scale, from above: x to the right, y upward. Cells are samples, so may miss a peak."
 _MAP_ROWS, _GAP = MAP_CELLS + 5, 4
@@ -17,7 +18,7 @@ NEUTRAL = "#F1F1F1"  # not white, so that the slab's outline shows
 _TICKS = 3
 
 
-def plan_sheet(builder: Builder, page: Plans, job: Job) -> None:
+def plan_sheet(builder: Builder, page: PlansPage, job: Job[Any]) -> None:
     across = min(2, len(page.maps))
     pixels, columns = 14 // across, across * (MAP_CELLS + _GAP) - _GAP
     sheet = builder.sheet(page.name, page.title)

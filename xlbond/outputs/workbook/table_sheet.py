@@ -5,15 +5,17 @@ would show errors and empty charts.
 """
 
 import math
-from dataclasses import replace
 from itertools import zip_longest
+from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from xlbond.framework.jobs.job import Job
+from xlbond.framework.quantities.kinds import Kind
 from xlbond.framework.quantities.tables import Numbers, Rows
-from xlbond.framework.sheets.design import Block, Tables
-from xlbond.outputs.workbook.builder import GREY, INPUT_LOOK, NAVY, RULE, Builder, Worksheet
+from xlbond.framework.sheets.blocks import Block
+from xlbond.framework.sheets.layout import TablesPage
+from xlbond.outputs.workbook.builder import GREY, INPUT_LOOK, NAVY, RULE, Builder, Look, Worksheet
 from xlbond.outputs.workbook.run_record import status_banner
 from xlbond.outputs.workbook.validation import validation
 
@@ -23,7 +25,7 @@ _LEAST_COLUMNS, _WIDE_PIXELS = 8, 150
 _PRINTED_ROWS, _FIRST_TOP = 70, 2
 
 
-def table_sheet(builder: Builder, page: Tables, job: Job | None) -> None:
+def table_sheet(builder: Builder, page: TablesPage, job: Job[Any] | None) -> None:
     sheet = builder.sheet(page.name, page.title)
     width = max(_LEAST_COLUMNS, *(sum(len(b.columns) + 1 for b in band) - 1 for band in page.bands))
     sheet.set_column_pixels(0, width - 1, _COLUMN_PIXELS)
@@ -58,9 +60,10 @@ def _draw(builder: Builder, sheet: Worksheet, block: Block, top: int, left: int)
     headings = [f"{column.heading}\n{column.unit}" for column in block.columns]
     builder.table_header(sheet, top + 2, left, headings)
     builder.name(block.name, sheet, first, left, height, len(block.columns))
-    frame = INPUT_LOOK | {"border": 1, "border_color": RULE} if block.argument else {}
+    frame: Look = INPUT_LOOK | {"border": 1, "border_color": RULE} if block.quantity else {}
     looks = [
-        builder.look(num_format=c.number_format, align="right", **frame) for c in block.columns
+        builder.look(**frame | {"num_format": column.number_format, "align": "right"})
+        for column in block.columns
     ]
     # A table that grows under others cannot take its formats from whole columns.
     formatted = block.height or (1 if top == _FIRST_TOP else _ROWS_FORMATTED_AHEAD)
@@ -85,11 +88,14 @@ def _draw(builder: Builder, sheet: Worksheet, block: Block, top: int, left: int)
         else:
             values = [*(typed[position] if position < len(typed) else column.values)]
             sheet.write_column(first, at, values + [None] * (formatted - len(values)), look)
-    if block.argument:
-        kind = block.argument.kind
-        parts = kind.columns if isinstance(kind, Rows) else ()
-        if isinstance(kind, Numbers):
-            parts = (replace(block.argument, kind=kind.each),)
-        for at, part in enumerate(parts, left):
-            rule = validation(part.kind, xl_rowcol_to_cell(first, at))
-            sheet.data_validation(first, at, first + height - 1, at, rule)
+    for at, (label, kind) in enumerate(_column_rules(block), left):
+        rule = validation(label, kind, xl_rowcol_to_cell(first, at))
+        sheet.data_validation(first, at, first + height - 1, at, rule)
+
+
+def _column_rules(block: Block) -> list[tuple[str, Kind]]:
+    """What each column of an input table is, and allows."""
+    kind = block.quantity.kind if block.quantity else None
+    if isinstance(kind, Rows):
+        return [(column.quantity.label, column.kind) for column in kind.columns]
+    return [(block.title, kind.each)] if isinstance(kind, Numbers) else []

@@ -1,4 +1,4 @@
-"""Excel's data validation for an input, from the same declaration that checks it in a run."""
+"""Excel's data validation for an input, from the same quantity that checks it in a run."""
 
 from typing import Any
 
@@ -7,8 +7,8 @@ from xlbond.framework.quantities.kinds import Choice, Kind, Number, Switch
 _LONGEST_MESSAGE = 255
 
 
-def validation(kind: Kind, cell: str) -> dict[str, Any]:
-    message = f"Give {kind.allowed}."
+def validation(label: str, kind: Kind, cell: str) -> dict[str, Any]:
+    message = f"{label}. Give {kind.allowed}."
     if isinstance(kind, Switch | Choice):
         choices = list(kind.choices) if isinstance(kind, Choice) else ["TRUE", "FALSE"]
         rule: dict[str, Any] = {"validate": "list", "source": choices}

@@ -1,1 +1,6 @@
-"""The slab worksheet functions."""
+"""The worksheet functions for slabs."""
+
+from xlbond.framework.functions.declaration import declared_in
+from xlbond.slab.functions import plain, voids
+
+FUNCTIONS = declared_in(plain, voids)

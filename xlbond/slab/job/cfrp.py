@@ -1,15 +1,14 @@
 """From the slab job's inputs to the CFRP, its rules and the user's own strips."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
-from xlbond.beam.aci import debonding_strain
+from xlbond.codes.aci440 import debonding_strain
 from xlbond.errors import ValidityError
 from xlbond.fe.material import Material
 from xlbond.slab.floor import Box
-from xlbond.slab.job.floor import box_of
-from xlbond.slab.job.inputs import FILTER_IN_ELEMENTS
+from xlbond.slab.job.floor import LINE, RECTANGLE, box_of
+from xlbond.slab.job.inputs import FILTER_IN_ELEMENTS, SlabInputs
+from xlbond.slab.job.tables import KEEP_OUT, MUST_COVER
 from xlbond.slab.layout import LayoutSettings
 from xlbond.slab.mesh import Mesh
 from xlbond.slab.strips import Strip, StripRules, Zone
@@ -31,15 +30,18 @@ class Strengthening:
         return debonding_strain(self.fc, stiffness, self.rupture_strain)
 
 
-def zone_boxes(inputs: Mapping[str, Any]) -> list[Box]:
-    return [box_of(inputs, "layout_zones", row, 2) for row in inputs["layout_zones"]]
+def zone_boxes(inputs: SlabInputs) -> list[Box]:
+    return [box_of(inputs, "layout_zones", row, RECTANGLE) for row in inputs.layout_zones]
 
 
-def strengthening_of(inputs: Mapping[str, Any], mesh: Mesh) -> Strengthening:
-    thickness, along, across, shear, nu = (
-        inputs[f"layout_cfrp_{n}"] for n in ("t", "e", "e_across", "g", "nu")
+def strengthening_of(inputs: SlabInputs, mesh: Mesh) -> Strengthening:
+    thickness, along, across = (
+        inputs.layout_cfrp_t,
+        inputs.layout_cfrp_e,
+        inputs.layout_cfrp_e_across,
     )
-    if thickness > inputs["slab_thickness"] / 10:
+    shear, nu = inputs.layout_cfrp_g, inputs.layout_cfrp_nu
+    if thickness > inputs.slab_thickness / 10:
         raise ValidityError(
             "layout_cfrp_t",
             f"is {thickness:g} mm; the layout treats the CFRP as a thin skin, so give at most a "
@@ -51,64 +53,57 @@ def strengthening_of(inputs: Mapping[str, Any], mesh: Mesh) -> Strengthening:
         )
     along_x = Material(along, across, across, shear, shear, shear, nu, 0.0)
     plates = along_x, along_x.turned()
-    searched = (
-        (Material.isotropic(along, nu),) if inputs["layout_material"] == "isotropic" else plates
-    )
+    searched = (Material.isotropic(along, nu),) if inputs.layout_material == "isotropic" else plates
     settings = LayoutSettings(
-        area_fraction=inputs["layout_area_fraction"],
-        filter_radius=inputs["layout_filter_radius"] or FILTER_IN_ELEMENTS * mesh.grid.sizes.max(),
-        penalty=inputs["layout_penalty"],
-        tolerance=inputs["layout_tolerance"],
-        max_steps=inputs["layout_max_steps"],
+        area_fraction=inputs.layout_area_fraction,
+        filter_radius=inputs.layout_filter_radius or FILTER_IN_ELEMENTS * mesh.grid.sizes.max(),
+        penalty=inputs.layout_penalty,
+        tolerance=inputs.layout_tolerance,
+        max_steps=inputs.layout_max_steps,
     )
-    rules = _rules(inputs)
-    own = _own_strips(inputs, mesh)
     return Strengthening(
-        thickness,
-        plates,
-        searched,
-        settings,
-        rules,
-        own,
-        inputs["slab_fc"],
-        inputs["strip_rupture_strain"],
+        thickness=thickness,
+        plates=plates,
+        searched=searched,
+        settings=settings,
+        rules=_rules(inputs),
+        own=_own_strips(inputs, mesh),
+        fc=inputs.slab_fc,
+        rupture_strain=inputs.strip_rupture_strain,
     )
 
 
-def _rules(inputs: Mapping[str, Any]) -> StripRules:
-    zones = list(zip(inputs["layout_zones"], zone_boxes(inputs), strict=True))
+def _rules(inputs: SlabInputs) -> StripRules:
+    zones = list(zip(inputs.layout_zones, zone_boxes(inputs), strict=True))
     barred, required = (
-        [Zone(box, row["direction"]) for row, box in zones if row["rule"] == rule]
-        for rule in ("keep out", "must cover")
+        [Zone(box, row.direction) for (_, row), box in zones if row.rule == rule]
+        for rule in (KEEP_OUT, MUST_COVER)
     )
-    for row, box in zones:
-        clashes = (
-            box.enters(zone.box) and set(zone.axes) & set(row["direction"]) for zone in barred
-        )
-        if row["rule"] == "must cover" and any(clashes):
+    for (number, row), box in zones:
+        clashes = (box.enters(zone.box) and set(zone.axes) & set(row.direction) for zone in barred)
+        if row.rule == MUST_COVER and any(clashes):
             raise ValidityError(
-                f"layout_zones (row {row.number})",
+                f"layout_zones (row {number})",
                 "must be covered, but overlaps a keep-out zone; part them",
             )
-    sizes = {
-        name: inputs[f"strip_{name}"]
-        for name in ("width", "gap", "least_length", "anchorage", "clearance", "step")
-    }
-    return StripRules(**sizes, barred=barred, required=required)
+    return StripRules(
+        width=inputs.strip_width,
+        gap=inputs.strip_gap,
+        least_length=inputs.strip_least_length,
+        anchorage=inputs.strip_anchorage,
+        clearance=inputs.strip_clearance,
+        step=inputs.strip_step,
+        barred=barred,
+        required=required,
+    )
 
 
-def _own_strips(inputs: Mapping[str, Any], mesh: Mesh) -> list[Strip]:
+def _own_strips(inputs: SlabInputs, mesh: Mesh) -> list[Strip]:
     strips = []
-    for row in inputs["strip_own"]:
-        line = box_of(inputs, "strip_own", row, 1)
-        axis = int(line.y1 < line.y2)
-        strip = Strip(
-            axis,
-            line[1 - axis],
-            *line.along(axis),
-            row["width"] or inputs["strip_width"],
-            row["plies"],
-        )
+    for row in inputs.strip_own:
+        line = box_of(inputs, "strip_own", row, LINE)
+        axis, width = int(line.y1 < line.y2), row.cells.width or inputs.strip_width
+        strip = Strip(axis, line[1 - axis], *line.along(axis), width, row.cells.plies)
         if mesh.covered(strip.box()) @ mesh.areas < strip.length * strip.width * (1 - 1e-6):
             raise ValidityError(
                 f"strip_own (row {row.number})",

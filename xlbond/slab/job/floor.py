@@ -1,37 +1,37 @@
-"""From the slab job's inputs to the slab on its mesh."""
+"""From the slab job's inputs to the slab on its mesh, with its supports and loads."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from xlbond.errors import InputError, ValidityError
 from xlbond.fe.dissection import memory_needed
-from xlbond.fe.material import Material
 from xlbond.framework.quantities.tables import Row, in_row
-from xlbond.slab.construction import Construction
 from xlbond.slab.floor import Box, Case, Floor, Load, Support
-from xlbond.slab.hollow import Hollow
-from xlbond.slab.job.inputs import MOST_CASES, ORTHOTROPIC
+from xlbond.slab.job.construction import construction_of
+from xlbond.slab.job.inputs import MOST_CASES, SlabInputs
+from xlbond.slab.job.tables import CaseRow, Centre, Ends, LineLoadRow, PatchLoadRow, PointLoadRow
 from xlbond.slab.mesh import Mesh, grid_for
-from xlbond.slab.model import TONNES_PER_MM3, Slab
 from xlbond.slab.stability import require_stable
 
 MOST_BYTES = 4e9
-_SHAPES = {1: "a line along x or y", 2: "opposite corners of a rectangle"}
+POINT, LINE, RECTANGLE = range(3)  # by their dimensions
+_SHAPES = {LINE: "a line along x or y", RECTANGLE: "opposite corners of a rectangle"}
+_ONLY_CASE = Row(1, CaseRow(case=1, weight=1.0, pressure=1.0, self_weight=None))
 
 
-def mesh_of(inputs: Mapping[str, Any], zones: Sequence[Box]) -> Mesh:
-    openings = tuple(box_of(inputs, "slab_openings", row, 2) for row in inputs["slab_openings"])
+def mesh_of(inputs: SlabInputs, zones: Sequence[Box]) -> Mesh:
+    rows = inputs.slab_openings
+    openings = tuple(box_of(inputs, "slab_openings", row, RECTANGLE) for row in rows)
     floor = Floor(
-        inputs["slab_span_x"],
-        inputs["slab_span_y"],
-        _construction(inputs),
-        inputs["slab_edges"],
+        inputs.slab_span_x,
+        inputs.slab_span_y,
+        construction_of(inputs),
+        inputs.slab_edges,
         _cases(inputs, openings),
         openings,
-        tuple(_supports(inputs, openings)),
+        (*_columns(inputs, openings), *_line_supports(inputs, openings)),
     )
-    grid = grid_for(floor, inputs["slab_mesh_x"], inputs["slab_mesh_y"], zones)
+    grid = grid_for(floor, inputs.slab_mesh_x, inputs.slab_mesh_y, zones)
     _require_memory(grid.shape, len(floor.construction.layers))
     mesh = Mesh(floor, grid)
     require_stable(mesh)
@@ -46,23 +46,44 @@ def mesh_of(inputs: Mapping[str, Any], zones: Sequence[Box]) -> Mesh:
     return mesh
 
 
-def box_of(inputs: Mapping[str, Any], table: str, row: Row, dimensions: int) -> Box:
-    """A point comes from the columns x and y, and anything else from two ends in either order."""
-    columns = [("x", "x"), ("y", "y")] if dimensions == 0 else [("x1", "x2"), ("y1", "y2")]
-    for pair, side in zip(columns, ("slab_span_x", "slab_span_y"), strict=True):
-        for column in pair:
-            if row[column] > inputs[side]:
+def box_of(inputs: SlabInputs, table: str, row: Row[Centre | Ends], dimensions: int) -> Box:
+    """The two ends may come in either order."""
+    number, at = row
+    if isinstance(at, Centre):
+        along_x, along_y = {"x": at.x}, {"y": at.y}
+    else:
+        along_x, along_y = {"x1": at.x1, "x2": at.x2}, {"y1": at.y1, "y2": at.y2}
+    for columns, side in ((along_x, inputs.slab_span_x), (along_y, inputs.slab_span_y)):
+        for column, value in columns.items():
+            if value > side:
                 raise ValidityError(
-                    in_row(table, column, row.number),
-                    f"is {row[column]:g} mm, outside the slab; give 0 to {inputs[side]:g} mm",
+                    in_row(table, column, number),
+                    f"is {value:g} mm, outside the slab; give 0 to {side:g} mm",
                 )
-    (x1, x2), (y1, y2) = (sorted(row[column] for column in pair) for pair in columns)
-    box = Box(x1, y1, x2, y2)
-    least = 1e-3 * min(inputs["slab_span_x"], inputs["slab_span_y"])
-    if box.dimensions != dimensions or any(0 < size < least for size in (x2 - x1, y2 - y1)):
+    xs, ys = along_x.values(), along_y.values()
+    box = Box(min(xs), min(ys), max(xs), max(ys))
+    least = 1e-3 * min(inputs.slab_span_x, inputs.slab_span_y)
+    is_a_sliver = any(0 < size < least for size in (box.x2 - box.x1, box.y2 - box.y1))
+    if box.dimensions != dimensions or is_a_sliver:
         raise ValidityError(
-            in_row(table, "x2", row.number),
+            in_row(table, "x2", number),
             f"with x1, y1 and y2 must give {_SHAPES[dimensions]}, at least {least:g} mm long",
+        )
+    return box
+
+
+def _on_slab(
+    inputs: SlabInputs,
+    openings: Sequence[Box],
+    table: str,
+    row: Row[Centre | Ends],
+    dimensions: int,
+) -> Box:
+    box = box_of(inputs, table, row, dimensions)
+    if any(box.enters(opening) for opening in openings):
+        raise ValidityError(
+            f"{table} (row {row.number})",
+            "lies in an opening; move it, or end it at the opening's edge",
         )
     return box
 
@@ -76,143 +97,80 @@ def _require_memory(shape: tuple[int, int], layers: int) -> None:
         )
 
 
-def _construction(inputs: Mapping[str, Any]) -> Construction:
-    thickness, count, material = inputs["slab_thickness"], inputs["slab_layers"], _material(inputs)
-    # Refuses proportions that are not a plate's.
-    Slab(
-        inputs["slab_span_x"], inputs["slab_span_y"], thickness, material, 0.0, inputs["slab_edges"]
-    )
-    if count % 2:
-        raise ValidityError(
-            "slab_layers", f"is {count}; give an even number, so that nodes lie at mid-depth"
-        )
-    mass = inputs["slab_density"] * TONNES_PER_MM3
-    if not inputs["slab_void_diameter"]:
-        return Construction.solid(material, thickness, mass, count).softened(
-            inputs["slab_stiffness_factor"]
-        )
-    if inputs["slab_e_y"] is not None:
-        raise InputError(
-            "slab_void_diameter",
-            "must be 0 when the orthotropic moduli are typed, or the voids would count twice",
-        )
-    if inputs["slab_void_spacing"] is None:
-        raise InputError(
-            "slab_void_spacing", "is blank; give the distance between the voids' centres"
-        )
-    voids = {
-        name: inputs[f"slab_{name}"]
-        for name in ("void_diameter", "void_spacing", "tube_t", "tube_e")
-    }
-    hollow = Hollow(thickness, material.e_x, material.nu, mass, **voids)
-    by_cell, along_y = (
-        inputs["slab_void_model"] == "unit cell",
-        inputs["slab_void_direction"] == "y",
-    )
-    across = inputs["slab_span_x" if along_y else "slab_span_y"]
-    if across < 3 * hollow.void_spacing:
-        raise ValidityError(
-            "slab_void_spacing",
-            f"is {hollow.void_spacing:g} mm; the slab needs at least three voids to act as one "
-            f"material",
-        )
-    built = hollow.by_unit_cell(count) if by_cell else hollow.by_equivalent_thickness(count)
-    return (built.turned() if along_y else built).softened(inputs["slab_stiffness_factor"])
-
-
-def _material(inputs: Mapping[str, Any]) -> Material:
-    blank = [name for name in ORTHOTROPIC if inputs[name] is None]
-    if len(blank) == len(ORTHOTROPIC):
-        return Material.isotropic(inputs["slab_e"], inputs["slab_nu"])
-    if blank:
-        raise InputError(
-            blank[0], "is blank; give all five orthotropic moduli, or none for an isotropic slab"
-        )
-    moduli = {name.removeprefix("slab_"): inputs[name] for name in ORTHOTROPIC}
-    material = Material(e_x=inputs["slab_e"], nu=inputs["slab_nu"], **moduli)
-    if not material.is_stable:
-        raise ValidityError(
-            "slab_nu",
-            f"is {material.nu:g}, which no material can have with these three Young's moduli; "
-            "check their units, or lower ν",
-        )
-    return material
-
-
-def _require_slab_under(box: Box, openings: Sequence[Box], table: str, row: Row) -> None:
-    if any(box.enters(opening) for opening in openings):
-        raise ValidityError(
-            f"{table} (row {row.number})",
-            "lies in an opening; move it, or end it at the opening's edge",
-        )
-
-
-def _supports(inputs: Mapping[str, Any], openings: Sequence[Box]) -> Iterator[Support]:
-    for row in inputs["slab_columns"]:
-        x, y, *_ = centre = box_of(inputs, "slab_columns", row, 0)
-        _require_slab_under(centre, openings, "slab_columns", row)
-        half_x, half_y = (
-            (row[own] or row[other] or 0) / 2
-            for own, other in (("width_x", "width_y"), ("width_y", "width_x"))
-        )
+def _columns(inputs: SlabInputs, openings: Sequence[Box]) -> Iterator[Support]:
+    for row in inputs.slab_columns:
+        _on_slab(inputs, openings, "slab_columns", row, POINT)
+        column = row.cells
+        half_x = (column.width_x or column.width_y or 0) / 2
+        half_y = (column.width_y or column.width_x or 0) / 2
         box = Box(
-            max(x - half_x, 0),
-            max(y - half_y, 0),
-            min(x + half_x, inputs["slab_span_x"]),
-            min(y + half_y, inputs["slab_span_y"]),
+            max(column.x - half_x, 0),
+            max(column.y - half_y, 0),
+            min(column.x + half_x, inputs.slab_span_x),
+            min(column.y + half_y, inputs.slab_span_y),
         )
-        lost = sum(
-            math.prod(
-                max(min(box.along(a)[1], each.along(a)[1]) - max(box[a], each[a]), 0)
-                for a in (0, 1)
-            )
-            for each in openings
-        )
-        area = (box.x2 - box.x1) * (box.y2 - box.y1) - lost
-        yield Support(
-            f"Column {row.number}", box, row["stiffness"] and row["stiffness"] / (area or 1)
-        )
-    for row in inputs["slab_line_supports"]:
-        box = box_of(inputs, "slab_line_supports", row, 1)
-        _require_slab_under(box, openings, "slab_line_supports", row)
-        yield Support(f"Line {row.number}", box, row["stiffness"], row["rotation"])
+        area = _overlap(box, box) - sum(_overlap(box, opening) for opening in openings)
+        per_area = column.stiffness and column.stiffness / (area or 1)
+        yield Support(f"Column {row.number}", box, per_area)
 
 
-def _cases(inputs: Mapping[str, Any], openings: Sequence[Box]) -> tuple[Case, ...]:
-    rows = inputs["slab_cases"] or [
-        Row(1, {"case": 1, "weight": 1.0, "pressure": 1.0, "self_weight": None})
-    ]
-    numbers = [row["case"] for row in rows]
+def _overlap(first: Box, second: Box) -> float:
+    """The area that they share."""
+    sides = (
+        min(first.along(axis)[1], second.along(axis)[1]) - max(first[axis], second[axis])
+        for axis in (0, 1)
+    )
+    return math.prod(max(side, 0) for side in sides)
+
+
+def _line_supports(inputs: SlabInputs, openings: Sequence[Box]) -> Iterator[Support]:
+    for row in inputs.slab_line_supports:
+        box = _on_slab(inputs, openings, "slab_line_supports", row, LINE)
+        yield Support(f"Line {row.number}", box, row.cells.stiffness, row.cells.rotation)
+
+
+def _cases(inputs: SlabInputs, openings: Sequence[Box]) -> tuple[Case, ...]:
+    rows = inputs.slab_cases or [_ONLY_CASE]
+    numbers = [row.case for _, row in rows]
     if len(set(numbers)) < len(numbers) or len(numbers) > MOST_CASES:
         raise ValidityError(
             "slab_cases", f"must list each case once, and at most {MOST_CASES} of them"
         )
-    listed = f"give one of those in slab_cases ({', '.join(map(str, numbers))}), or leave it blank"
-    if inputs["slab_shown_case"] not in (None, *numbers):
-        raise ValidityError("slab_shown_case", f"is {inputs['slab_shown_case']}; {listed}")
-    loads: list[tuple[int | None, Load]] = []
-    for dimensions, table in enumerate(("slab_point_loads", "slab_line_loads", "slab_patch_loads")):
-        for row in inputs[table]:
-            if row["case"] not in (None, *numbers):
-                raise ValidityError(
-                    in_row(table, "case", row.number), f"is {row['case']}; {listed}"
-                )
-            box = box_of(inputs, table, row, dimensions)
-            _require_slab_under(box, openings, table, row)
-            loads.append((row["case"], Load(box, row["load"])))
+    _require_case("slab_shown_case", inputs.slab_shown_case, numbers)
+    loads = list(_loads(inputs, openings, numbers))
 
-    def case(row: Row) -> Case:
-        if row["self_weight"] and not inputs["slab_self_weight"]:
+    def case(number: int, row: CaseRow) -> Case:
+        if row.self_weight and not inputs.slab_self_weight:
             raise InputError(
-                in_row("slab_cases", "self_weight", row.number),
+                in_row("slab_cases", "self_weight", number),
                 "has no effect while slab_self_weight is FALSE; set that to TRUE",
             )
-        factor = (
-            float(inputs["slab_self_weight"]) if row["self_weight"] is None else row["self_weight"]
-        )
-        own = tuple(load for number, load in loads if number in (None, row["case"]))
-        return Case(
-            row["case"], row["weight"], row["pressure"] * inputs["slab_pressure"], factor, own
-        )
+        factor = float(inputs.slab_self_weight) if row.self_weight is None else row.self_weight
+        own = tuple(load for in_case, load in loads if in_case in (None, row.case))
+        return Case(row.case, row.weight, row.pressure * inputs.slab_pressure, factor, own)
 
-    return tuple(map(case, rows))
+    return tuple(case(*row) for row in rows)
+
+
+def _loads(
+    inputs: SlabInputs, openings: Sequence[Box], cases: list[int]
+) -> Iterator[tuple[int | None, Load]]:
+    """Each load, after the case that it belongs to. None stands for every case."""
+    tables: dict[str, tuple[int, Sequence[Row[PointLoadRow | LineLoadRow | PatchLoadRow]]]] = {
+        "slab_point_loads": (POINT, inputs.slab_point_loads),
+        "slab_line_loads": (LINE, inputs.slab_line_loads),
+        "slab_patch_loads": (RECTANGLE, inputs.slab_patch_loads),
+    }
+    for table, (dimensions, rows) in tables.items():
+        for row in rows:
+            _require_case(in_row(table, "case", row.number), row.cells.case, cases)
+            box = _on_slab(inputs, openings, table, row, dimensions)
+            yield row.cells.case, Load(box, row.cells.load)
+
+
+def _require_case(name: str, case: int | None, cases: list[int]) -> None:
+    if case not in (None, *cases):
+        listed = ", ".join(map(str, cases))
+        raise ValidityError(
+            name, f"is {case}; give one of those in slab_cases ({listed}), or leave it blank"
+        )

@@ -9,9 +9,9 @@ from xlbond.arrays import Floats
 from xlbond.fe.grid import Grid
 from xlbond.framework.cells import Table
 from xlbond.framework.jobs.job import padded
+from xlbond.framework.sheets.charts import MAP_CELLS
 from xlbond.slab.mesh import Mesh
 
-MAP_CELLS = 48
 _DIGITS = 6
 
 

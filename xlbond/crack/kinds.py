@@ -1,17 +1,14 @@
-"""Reading a crack's `shape` and `curve`, each of which may be a name or a range."""
+"""Reading a crack's shape, curve and detail, each of which may be a name or numbers."""
 
 from itertools import pairwise
 
-from xlbond.crack.growth import CURVES, GrowthCurve
+from xlbond.codes.growth_curve import GrowthCurve
+from xlbond.crack.growth import CURVES
 from xlbond.crack.shape import REPAIRS, FiniteWidth, Shape, Tabulated
 from xlbond.errors import InputError, ValidityError
 from xlbond.framework.cells import Table, Value, is_blank
 from xlbond.framework.quantities.kinds import LENGTH, Choice, Kind, Number, is_word, named, quoted
 from xlbond.framework.quantities.tables import data_rows, holds_only_words
-
-# A cell cannot hold infinity. Text would break arithmetic and an error would fail a sound crack,
-# but this number passes `life >= required` and makes `required / life` vanish.
-DOES_NOT_GROW = 1e99
 
 FORMS = {"JSSC": False, "Paris": True}
 CURVE_CONSTANTS = {
@@ -91,3 +88,18 @@ class CurveKind(Kind):
         c, m, threshold = (kind.read(f"{name} ({part})", v) for (part, kind), v in constants)
         form = cells[3] if len(cells) == 4 and not is_blank(cells[3]) else "JSSC"
         return GrowthCurve(c, m, threshold, Choice(FORMS).read(f"{name} (form)", form))
+
+
+class DetailKind(Kind):
+    FACTOR = Number(at_least=1, at_most=10)
+
+    @property
+    def allowed(self) -> str:
+        return f'"gusset" for the tested out-of-plane gusset, "table", or {self.FACTOR.allowed}'
+
+    def read(self, name: str, value: Value) -> str | float:
+        if word := named({"gusset": "gusset", "table": "table"}, value):
+            return word
+        if is_word(value):
+            raise self.unreadable(name, value)
+        return self.FACTOR.read(name, value)

@@ -1,0 +1,129 @@
+"""ACI 440.2R, for FRP bonded to concrete. Stresses are in MPa, lengths in mm, moments in N·mm.
+
+Each rule's source is on the step that it gives.
+"""
+
+from xlbond.codes import aci318
+from xlbond.sources import Certainty, Source, Work
+from xlbond.steps import Step, larger, smaller, sqrt
+
+GUIDE = Work(
+    name="ACI 440.2R",
+    year=2017,
+    authors="ACI Committee 440",
+    title="Guide for the Design and Construction of Externally Bonded FRP Systems for "
+    "Strengthening Concrete Structures (ACI 440.2R)",
+    note="The guide itself was not consulted. Its rules come from public transcriptions, which "
+    "together reproduce its example of an interior beam. Check each against your edition.",
+)
+WEAK_CONCRETE_SOURCE = Source(GUIDE, "section 1.2.1.4", Certainty.SECOND_HAND)
+STRENGTHENING_LIMIT_SOURCE = Source(GUIDE, "eq. 9.2", Certainty.SECOND_HAND)
+ENVIRONMENT_SOURCE = Source(GUIDE, "table 9.4", Certainty.SECOND_HAND)
+DEBONDING_SOURCE = Source(GUIDE, "eq. 10.1.1", Certainty.SECOND_HAND)
+PHI_SOURCE = Source(GUIDE, "eq. 10.2.7", Certainty.SECOND_HAND)
+SERVICE_SOURCE = Source(GUIDE, "section 10.2.8", Certainty.SECOND_HAND)
+CREEP_SOURCE = Source(GUIDE, "table 10.2.9", Certainty.SECOND_HAND)
+FLEXURE_SOURCE = Source(GUIDE, "section 10.2.10", Certainty.SECOND_HAND)
+PLATE_END_SOURCE = Source(GUIDE, "section 14.1", Certainty.RECALLED)
+DEVELOPMENT_SOURCE = Source(GUIDE, "eq. 14.1.3", Certainty.SECOND_HAND)
+
+LEAST_FC = 17.0  # MPa; no FRP may be bonded to weaker concrete
+PSI_F = 0.85  # on the FRP's share of the moment
+LEAST_PHI, GREATEST_PHI = 0.65, 0.9
+DUCTILE_BAR_STRAIN = 0.005
+LEAST_LIVE_FACTOR = 0.75  # in the strengthening limit
+ENVIRONMENTAL_FACTORS = {
+    "carbon": {"interior": 0.95, "exterior": 0.85, "aggressive": 0.85},
+    "glass": {"interior": 0.75, "exterior": 0.65, "aggressive": 0.50},
+    "aramid": {"interior": 0.85, "exterior": 0.75, "aggressive": 0.70},
+}
+CREEP_RUPTURE_SHARES = {"carbon": 0.55, "glass": 0.20, "aramid": 0.30}
+
+ENVIRONMENTAL_FACTOR = Step("Environmental factor", "CE", "", ENVIRONMENT_SOURCE)
+RUPTURE_STRAIN = Step("Design rupture strain", "εfu", "", ENVIRONMENT_SOURCE)
+DEBONDING_STRAIN = Step("Limit on the FRP's strain", "εfd", "", DEBONDING_SOURCE)
+NOMINAL_MOMENT = Step("Nominal moment", "Mn", "N·mm", FLEXURE_SOURCE)
+PHI = Step("Reduction factor", "φ", "", PHI_SOURCE)
+DESIGN_MOMENT = Step("Design moment", "φMn", "N·mm", FLEXURE_SOURCE)
+LIMIT_MOMENT = Step("Moment to carry with no FRP", "Mlim", "N·mm", STRENGTHENING_LIMIT_SOURCE)
+CREEP_SHARE = Step("Share of the strength that the fibre can sustain", "kc", "", CREEP_SOURCE)
+CREEP_LIMIT = Step("Limit on the FRP's sustained stress", "ff,lim", "MPa", CREEP_SOURCE)
+DEVELOPMENT_LENGTH = Step("Development length", "ldf", "mm", DEVELOPMENT_SOURCE)
+END_SHEAR_LIMIT = Step("Shear that needs U-wraps", "Vlim", "N", PLATE_END_SOURCE)
+
+
+def design_rupture_strain(
+    environmental_factor: float, strength: float, modulus: float, stated_strain: float | None
+) -> float:
+    """εfu = CE ε*fu. A maker's strain may exceed what its strength allows; the lower one holds."""
+    elastic = strength / modulus
+    strain = elastic if stated_strain is None else smaller(stated_strain, elastic)
+    return RUPTURE_STRAIN.of(environmental_factor * strain)
+
+
+def usable_strain(rupture_strain: float) -> float:
+    """0.9 εfu: the most that FRP may be strained even if it does not debond."""
+    return 0.9 * rupture_strain
+
+
+def debonding_strain(fc: float, stiffness: float, rupture_strain: float) -> float:
+    """εfd = 0.41 √(fc / (n Ef tf)) ≤ 0.9 εfu, where `stiffness` is n Ef tf in N/mm."""
+    usable = usable_strain(rupture_strain)
+    return DEBONDING_STRAIN.of(
+        smaller(0.41 * sqrt(fc / stiffness), usable) if stiffness else usable
+    )
+
+
+def peak_strain(fc: float) -> float:
+    """ε0 = 1.7 fc / Ec: where the parabola behind the guide's α1 and β1 reaches fc."""
+    return 1.7 * fc / aci318.modulus(fc)
+
+
+def nominal_moment(bar_moment: float, plate_moment: float) -> float:
+    """Mn = Mns + ψf Mnf."""
+    return NOMINAL_MOMENT.of(bar_moment + PSI_F * plate_moment)
+
+
+def strength_reduction(bar_strain: float, yield_strain: float) -> float:
+    """φ: 0.65 until the bars yield, then rising in a straight line to 0.90 at a strain of 0.005."""
+    if yield_strain >= DUCTILE_BAR_STRAIN:
+        return PHI.found(LEAST_PHI if bar_strain <= yield_strain else GREATEST_PHI, bar_strain)
+    gain = (GREATEST_PHI - LEAST_PHI) * (bar_strain - yield_strain)
+    sloping = LEAST_PHI + gain / (DUCTILE_BAR_STRAIN - yield_strain)
+    return PHI.of(smaller(larger(sloping, LEAST_PHI), GREATEST_PHI))
+
+
+def design_moment(phi: float, nominal: float) -> float:
+    """φ Mn."""
+    return DESIGN_MOMENT.of(phi * nominal)
+
+
+def limit_moment(dead_moment: float, live_moment: float, live_factor: float) -> float:
+    """1.1 MD + γL ML: what the member must still carry if it loses its FRP."""
+    return LIMIT_MOMENT.of(1.1 * dead_moment + live_factor * live_moment)
+
+
+def bar_service_limit(yield_stress: float) -> float:
+    """0.80 fy: the most stress in the bars in service."""
+    return 0.8 * yield_stress
+
+
+def concrete_service_limit(fc: float) -> float:
+    """0.60 fc: the most stress in the concrete in service. The 2008 edition had 0.45 fc."""
+    return 0.6 * fc
+
+
+def creep_limit(fibre: str, environmental_factor: float, strength: float) -> float:
+    """The fibre's share of CE f*fu: the most sustained and cyclic stress in the FRP."""
+    share = CREEP_SHARE.found(CREEP_RUPTURE_SHARES[fibre], strength)
+    return CREEP_LIMIT.of(share * environmental_factor * strength)
+
+
+def development_length(fc: float, stiffness: float) -> float:
+    """ldf = √(n Ef tf / √fc), where `stiffness` is n Ef tf in N/mm."""
+    return DEVELOPMENT_LENGTH.of(sqrt(stiffness / sqrt(fc)))
+
+
+def end_shear_limit(concrete_shear: float) -> float:
+    """0.67 Vc: the factored shear at the FRP's end, in N, above which it needs U-wraps."""
+    return END_SHEAR_LIMIT.of(0.67 * concrete_shear)

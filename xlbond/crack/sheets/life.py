@@ -1,0 +1,185 @@
+"""The lines for a crack's life, which the user's own repair and the published ones share."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from xlbond.crack import quantities as q
+from xlbond.crack.functions import constant_range as functions
+from xlbond.crack.shape import FACTOR, INTENSITY
+from xlbond.framework.cells import ENDLESS
+from xlbond.framework.sheets.blocks import Block, Column
+from xlbond.framework.sheets.charts import Axis, Chart, Series
+from xlbond.framework.sheets.formulas import SheetNames, equation_of, ratio
+from xlbond.framework.sheets.lines import (
+    WHOLE_NUMBER,
+    Charts,
+    Check,
+    Group,
+    Heading,
+    Input,
+    Line,
+    Result,
+)
+from xlbond.steps import Step, Symbol
+
+INITIAL_FACTOR = replace(FACTOR, label="F at repair")
+_CURVE_ROWS = 13
+_SHORT_COUNT = '[>=1000000]0.0,,"M";[>=10000]0,"k";0'  # longer labels run into each other
+
+
+def or_endless(number_format: str, words: str = "does not grow") -> str:
+    """A number format that shows an endless life in words."""
+    return f'[>={ENDLESS:G}]"{words}";{number_format}'
+
+
+@dataclass(frozen=True)
+class LifeCase:
+    """`shape` and `unrepaired` are what the functions are given for the two cracks."""
+
+    prefix: str
+    shape: str
+    unrepaired: str
+
+    @property
+    def names(self) -> SheetNames:
+        curve = f"{self.prefix}_constants"
+        return SheetNames(
+            self.prefix, {"shape": self.shape, "unrepaired": self.unrepaired, "curve": curve}
+        )
+
+    def check(self) -> Check:
+        utilisation = ratio(self.names("cycles"), self.names("life"), "cycles")
+        return Check(self.names("life"), "Fatigue life", utilisation=utilisation, note="Nreq / N")
+
+    def loading(self, stress_range: float) -> list[Line]:
+        names = SheetNames(self.prefix)
+
+        def used(name: str, step: Step, number_format: str, note: str = "") -> Result:
+            step = replace(step, label=f"{step.label}, as used")
+            return Result(
+                names(f"used_{name}"), step, note=note, number_format=number_format, needs_run=False
+            )
+
+        constants = (
+            used("c", q.COEFFICIENT.as_step(), "0.00E+00"),
+            used("m", q.EXPONENT.as_step(), "0.00"),
+            used("threshold", q.THRESHOLD.as_step(), "0.00"),
+            used("form", Step("Form"), "General", "JSSC: C (ΔK^m − ΔKth^m). Paris: C ΔK^m"),
+        )
+        return [
+            Heading("Loading and growth curve"),
+            Input(names("stress_range"), q.STRESS_RANGE, stress_range),
+            Input(names("cycles"), q.LIFE_REQUIRED, 2000000, number_format=WHOLE_NUMBER),
+            Input(names("curve"), q.NAMED_CURVE, q.DEFAULT_CURVE),
+            Input(names("coefficient"), q.OWN_COEFFICIENT, None),
+            Input(names("exponent"), q.OWN_EXPONENT, None),
+            Input(names("threshold"), q.OWN_THRESHOLD, None),
+            Group(names("constants"), names.call(functions.curve_constants), constants),
+        ]
+
+    def results(self) -> list[Line]:
+        names = self.names
+        return [
+            Result(
+                names("delta_k"),
+                replace(INTENSITY, label="Stress intensity range at repair", symbol="ΔK"),
+                formula=names.call(
+                    functions.intensity,
+                    stress=names("stress_range"),
+                    half_length=names("a_initial"),
+                ),
+                note=equation_of(functions.intensity, stress=Symbol(1, q.STRESS_RANGE.symbol)),
+                number_format="0.00",
+            ),
+            Result(
+                names("life"),
+                functions.LIFE,
+                formula=names.call(functions.life),
+                note="∫ da / (da/dN)",
+                number_format=or_endless(WHOLE_NUMBER),
+            ),
+            Result(
+                names("life_unrepaired"),
+                functions.UNREPAIRED_LIFE,
+                formula=names.call(functions.life, shape=self.unrepaired),
+                number_format=or_endless(WHOLE_NUMBER),
+            ),
+            Result(
+                names("extension"),
+                functions.EXTENSION,
+                formula=names.call(functions.extension),
+                number_format=or_endless("0.00", "stops it"),
+            ),
+            Result(
+                names("allowable_range"),
+                Step("Range that gives the life required", "", "MPa"),
+                formula=names.call(functions.allowable_range),
+                number_format="0.0",
+            ),
+            Result(
+                names("length_reached"),
+                Step("Half-length after the life required", "", "mm"),
+                formula=names.call(functions.length_after),
+                note="A dash if the life is too short",
+                number_format="0.0",
+                when=f"{self.check().result.name}<1",
+            ),
+            Result(
+                names("arrest"),
+                Step("Half-length at which it stops", "", "mm"),
+                formula=names.call(functions.arrest),
+                note="A dash if it does not stop",
+                number_format="0.0",
+                when=f"{names('life')}>={ENDLESS:G}",
+            ),
+        ]
+
+    def charts(self) -> Charts:
+        def pair(curve: str) -> tuple[Series, Series]:
+            table = self.names(curve)
+            return Series("Repaired", table), Series("No repair", f"{table}_unrepaired")
+
+        growth = Chart(
+            "Crack growth",
+            x=Axis("Cycles", _SHORT_COUNT),
+            y=Axis("Half-length, mm"),
+            series=pair("an"),
+        )
+        strength = Chart(
+            "S–N curve",
+            x=Axis.of_cycles(),
+            y=Axis("Stress range, MPa", logarithmic=True),
+            series=pair("sn"),
+        )
+        return Charts((growth, strength))
+
+    def curves(self) -> list[Block]:
+        """The tables behind the charts."""
+        return [
+            *self._curves_of(self.shape, suffix="", title="repaired"),
+            *self._curves_of(self.unrepaired, suffix="_unrepaired", title="no repair"),
+        ]
+
+    def _curves_of(self, shape: str, suffix: str, title: str) -> list[Block]:
+        names, cycles = self.names, Column("Cycles", "", WHOLE_NUMBER)
+        lives = np.geomspace(functions.FEWEST_CYCLES, functions.MOST_CYCLES, _CURVE_ROWS)
+        allowed = names.call(functions.allowable_range, cycles="{0}", shape=shape)
+        return [
+            Block(
+                names(f"an{suffix}"),
+                f"a–N, {title}",
+                columns=(cycles, Column("a", "mm", "0.0")),
+                height=_CURVE_ROWS,
+                formula=names.call(functions.growth_history, shape=shape, points=str(_CURVE_ROWS)),
+            ),
+            Block(
+                names(f"sn{suffix}"),
+                f"S–N, {title}",
+                columns=(
+                    replace(cycles, values=lives.round().tolist()),
+                    Column("Δσ", "MPa", "0.0", formula=allowed),
+                ),
+                height=_CURVE_ROWS,
+            ),
+        ]

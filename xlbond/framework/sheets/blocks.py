@@ -1,0 +1,73 @@
+"""The tables of a sheet."""
+
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+
+from xlbond.framework.cells import Value
+from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.quantities.tables import Rows
+
+
+@dataclass(frozen=True)
+class Column:
+    """Filled by `values`, by a formula in which {0} is the row's first cell, or as its table."""
+
+    heading: str
+    unit: str = ""
+    number_format: str = "General"
+    _: KW_ONLY
+    formula: str = ""
+    values: Sequence[Value] = ()
+    wide: bool = False
+    scale: float = 1  # on the table's formula
+
+
+@dataclass(frozen=True)
+class Block:
+    """A table. One with a `quantity` is an input; one with no height grows as its job needs."""
+
+    name: str
+    title: str
+    _: KW_ONLY
+    columns: tuple[Column, ...]
+    height: int = 0
+    formula: str = ""
+    note: str = ""
+    quantity: Quantity | None = None
+    rows: Sequence[Sequence[Value]] = ()  # the starter's example
+    in_report: bool = False
+
+    @classmethod
+    def input(
+        cls,
+        name: str,
+        quantity: Quantity,
+        *,
+        height: int,
+        rows: Sequence[Sequence[Value]] = (),
+        note: str = "",
+    ) -> "Block":
+        if isinstance(quantity.kind, Rows):
+            columns = tuple(_column(each.quantity) for each in quantity.kind.columns)
+        else:
+            columns = (Column(quantity.label, quantity.unit),)
+        return cls(
+            name,
+            quantity.label,
+            columns=columns,
+            height=height,
+            note=" ".join(filter(None, [quantity.note and f"{quantity.note}.", note])),
+            quantity=quantity,
+            rows=rows,
+            in_report=True,
+        )
+
+    @property
+    def is_written_by_job(self) -> bool:
+        is_filled = self.formula or any(each.formula or each.values for each in self.columns)
+        return not (self.quantity or is_filled)
+
+
+def _column(quantity: Quantity) -> Column:
+    blank = "" if quantity.required else f" (blank: {quantity.if_omitted})"
+    return Column(quantity.label + blank, quantity.unit)

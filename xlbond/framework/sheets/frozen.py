@@ -1,0 +1,73 @@
+"""A layout as JSON, so that a released revision stays as it was while the code moves on."""
+
+import json
+from dataclasses import Field, fields, is_dataclass
+from typing import Any
+
+from xlbond.framework.cells import Value
+from xlbond.framework.quantities.kinds import Kind
+from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.sheets import blocks, charts, layout, lines
+from xlbond.framework.sheets.layout import WorkbookLayout
+from xlbond.steps import Step
+
+
+class FrozenKind(Kind):
+    """Only the unit is kept. It is today's functions and jobs that read and judge an input."""
+
+    def __init__(self, unit: str = "") -> None:
+        self.unit = unit
+
+    @property
+    def allowed(self) -> str:
+        return "what the cell's own message asks for"
+
+    def read(self, name: str, value: Value) -> Value:
+        return value
+
+
+_TYPE = "is"
+_CLASSES: dict[str, Any] = {"Kind": FrozenKind, "Quantity": Quantity, "Step": Step} | {
+    name: each
+    for module in (blocks, charts, layout, lines)
+    for name, each in vars(module).items()
+    if isinstance(each, type) and is_dataclass(each)
+}
+
+
+def dumps(frozen: WorkbookLayout) -> str:
+    """With one line of text for each line or table of a sheet."""
+    text = json.dumps(_as_data(frozen), ensure_ascii=False)
+    for kind in (*lines.Line.__args__, *layout.Page.__args__, blocks.Block, charts.HeatMap):
+        start = f'{{"{_TYPE}": "{kind.__name__}"'
+        text = text.replace(f" {start}", start).replace(start, f"\n{start}")
+    return text + "\n"
+
+
+def loads(text: str) -> WorkbookLayout:
+    thawed: WorkbookLayout = json.loads(
+        text, object_hook=lambda data: _CLASSES[data.pop(_TYPE)](**data)
+    )
+    return thawed
+
+
+def _as_data(item: Any) -> Any:
+    if isinstance(item, list | tuple):
+        return [_as_data(each) for each in item]
+    if isinstance(item, Kind):
+        return {_TYPE: "Kind", "unit": item.unit}
+    if not is_dataclass(item):
+        return item
+    values = {field.name: getattr(item, field.name) for field in fields(item)}
+    if isinstance(item, lines.Result):
+        values["note"] = item.full_note
+    return {_TYPE: type(item).__name__} | {
+        field.name: _as_data(values[field.name])
+        for field in fields(item)
+        # A quantity's default is an object of the code, and a step's source is in the note.
+        if field.name not in ("default", "source") and not _is_default(values[field.name], field)
+    }
+
+
+def _is_default(value: Any, field: Field[Any]) -> bool:
+    return bool(value == field.default or (field.default == () and not value))

@@ -1,0 +1,127 @@
+"""What a design workbook shows, page by page. The workbook and its report are both made from it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
+from functools import cached_property
+from typing import TypeAlias
+
+from xlbond.framework.cells import Value
+from xlbond.framework.sheets.blocks import Block
+from xlbond.framework.sheets.charts import Chart, HeatMap
+from xlbond.framework.sheets.lines import Check, Governing, Group, Input, Line, Message, Result
+
+
+@dataclass(frozen=True)
+class CalculationPage:
+    name: str
+    title: str
+    _: KW_ONLY
+    lines: Sequence[Line]
+    shows_run: bool = False
+
+    def each_line(self) -> Iterator[Line]:
+        """With each group taken apart into its results."""
+        for line in self.lines:
+            yield from line.lines if isinstance(line, Group) else [line]
+
+
+@dataclass(frozen=True)
+class TablesPage:
+    """Each band is a row of blocks. Blocks that grow belong in the last."""
+
+    name: str
+    title: str
+    _: KW_ONLY
+    bands: Sequence[Sequence[Block]]
+    shows_run: bool = False
+
+    @property
+    def blocks(self) -> list[Block]:
+        return [block for band in self.bands for block in band]
+
+
+@dataclass(frozen=True)
+class PlansPage:
+    """`spans` names the inputs that hold the plan's two sides."""
+
+    name: str
+    title: str
+    _: KW_ONLY
+    maps: Sequence[HeatMap]
+    spans: tuple[str, str]
+    chart: Chart | None = None
+
+
+Page: TypeAlias = CalculationPage | TablesPage | PlansPage
+
+
+@dataclass(frozen=True, kw_only=True)
+class WorkbookLayout:
+    title: str
+    pages: Sequence[Page]
+    limits: Sequence[str]
+    sources: Sequence[str]
+    job_method: str = ""  # what the Run button does
+
+    @cached_property
+    def lines(self) -> list[Line]:
+        pages = (page for page in self.pages if isinstance(page, CalculationPage))
+        return [line for page in pages for line in page.each_line()]
+
+    @cached_property
+    def blocks(self) -> dict[str, Block]:
+        pages = (page for page in self.pages if isinstance(page, TablesPage))
+        return {block.name: block for page in pages for block in page.blocks}
+
+    @cached_property
+    def inputs(self) -> dict[str, Input | Block]:
+        """What the user types, by name: single cells, then tables."""
+        singles = {line.name: line for line in self.lines if isinstance(line, Input)}
+        return {**singles, **{name: block for name, block in self.blocks.items() if block.quantity}}
+
+    @cached_property
+    def results(self) -> dict[str, Result]:
+        """Each single result by name, a check's utilisation among them."""
+        lines = (line.result if isinstance(line, Check) else line for line in self.lines)
+        return {line.name: line for line in lines if isinstance(line, Result)}
+
+    @cached_property
+    def written_by_job(self) -> list[str]:
+        singles = (line for line in self.lines if isinstance(line, Result | Message))
+        maps = (each for page in self.pages if isinstance(page, PlansPage) for each in page.maps)
+        return [
+            *(line.name for line in singles if not line.formula),
+            *(name for name, block in self.blocks.items() if block.is_written_by_job),
+            *(each.name for each in maps),
+        ]
+
+    @cached_property
+    def names(self) -> set[str]:
+        """Of every input and result."""
+        sentences = (line.name for line in self.lines if isinstance(line, Message | Governing))
+        return {*self.inputs, *self.results, *self.blocks, *self.written_by_job, *sentences}
+
+    def with_inputs(
+        self, values: Mapping[str, Value], tables: Mapping[str, Sequence[Sequence[Value]]]
+    ) -> "WorkbookLayout":
+        """With another example in it. A table is made longer if its rows need that."""
+        if unknown := {*values, *tables} - set(self.inputs):
+            raise KeyError(f"no such inputs: {sorted(unknown)}")
+
+        def line(each: Line) -> Line:
+            if isinstance(each, Input) and each.name in values:
+                return replace(each, value=values[each.name])
+            return each
+
+        def block(each: Block) -> Block:
+            rows = tables.get(each.name, each.rows)
+            return replace(each, rows=rows, height=max(each.height, len(rows)))
+
+        def page(each: Page) -> Page:
+            if isinstance(each, CalculationPage):
+                return replace(each, lines=[*map(line, each.lines)])
+            if isinstance(each, TablesPage):
+                return replace(each, bands=[[*map(block, band)] for band in each.bands])
+            return each
+
+        return replace(self, pages=[*map(page, self.pages)])

@@ -1,0 +1,143 @@
+"""The slab job's tables of openings, supports, loads, zones and strips."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from xlbond.framework.quantities.kinds import DISTANCE, FORCE, LENGTH, Choice, Number
+from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.quantities.tables import Rows
+from xlbond.slab.quantities import PRESSURE
+
+KEEP_OUT, MUST_COVER = "keep out", "must cover"
+CASE = Quantity("Case", "", Number(at_least=1, at_most=999, whole=True))
+_FACTOR = Number(at_least=-10, at_most=10)
+_InCase = Annotated[int | None, CASE.optional("all")]
+
+
+def _coordinate(name: str) -> Quantity:
+    return Quantity(name, "", DISTANCE)
+
+
+@dataclass(frozen=True)
+class Centre:
+    x: Annotated[float, _coordinate("x")]
+    y: Annotated[float, _coordinate("y")]
+
+
+@dataclass(frozen=True)
+class Ends:
+    """Of a line, or the opposite corners of a rectangle."""
+
+    x1: Annotated[float, _coordinate("x1")]
+    y1: Annotated[float, _coordinate("y1")]
+    x2: Annotated[float, _coordinate("x2")]
+    y2: Annotated[float, _coordinate("y2")]
+
+
+@dataclass(frozen=True)
+class ColumnRow(Centre):
+    width_x: Annotated[float | None, Quantity("Size along x", "", LENGTH).optional("a point")]
+    width_y: Annotated[float | None, Quantity("Size along y", "", LENGTH).optional("the same")]
+    stiffness: Annotated[
+        float | None, Quantity("Stiffness", "", Number("N/mm", above=0)).optional("rigid")
+    ]
+
+
+@dataclass(frozen=True)
+class LineSupportRow(Ends):
+    stiffness: Annotated[
+        float | None,
+        Quantity("Stiffness per length", "", Number("N/mm²", at_least=0)).optional("rigid"),
+    ]
+    rotation: Annotated[
+        float, Quantity("Against rotation", "", Number("N·mm/mm", at_least=0)).defaulting_to(0)
+    ]
+
+
+@dataclass(frozen=True)
+class CaseRow:
+    case: Annotated[int, CASE]
+    weight: Annotated[
+        float, Quantity("Weight in the layout", "", Number(at_least=0)).defaulting_to(1)
+    ]
+    pressure: Annotated[float, Quantity("Factor on the pressure", "", _FACTOR).defaulting_to(1)]
+    self_weight: Annotated[
+        float | None, Quantity("Factor on self-weight", "", _FACTOR).optional("1")
+    ]
+
+
+@dataclass(frozen=True)
+class PointLoadRow(Centre):
+    load: Annotated[float, Quantity("Force", "", FORCE)]
+    case: _InCase
+
+
+@dataclass(frozen=True)
+class LineLoadRow(Ends):
+    load: Annotated[float, Quantity("Load", "", Number("N/mm"))]
+    case: _InCase
+
+
+@dataclass(frozen=True)
+class PatchLoadRow(Ends):
+    load: Annotated[float, PRESSURE]
+    case: _InCase
+
+
+@dataclass(frozen=True)
+class ZoneRow(Ends):
+    rule: Annotated[str, Quantity("Rule", "", Choice.of(KEEP_OUT, MUST_COVER))]
+    direction: Annotated[
+        tuple[int, ...],
+        Quantity(
+            "For CFRP along", "", Choice({"x": (0,), "y": (1,), "both": (0, 1)})
+        ).defaulting_to("both"),
+    ]
+
+
+@dataclass(frozen=True)
+class OwnStripRow(Ends):
+    width: Annotated[float | None, Quantity("Width", "", LENGTH).optional("the supplier's")]
+    plies: Annotated[
+        int, Quantity("Plies", "", Number(at_least=1, at_most=5, whole=True)).defaulting_to(1)
+    ]
+
+
+def _table(title: str, record: type, note: str) -> Quantity:
+    return Quantity(title, "", Rows(record), note).optional("none", ())
+
+
+OPENINGS = _table("Openings", Ends, "By opposite corners, from the corner x = 0, y = 0")
+COLUMNS = _table(
+    "Columns",
+    ColumnRow,
+    "By their centres. A rigid column with a size also stops the slab rotating there; a point "
+    "does not",
+)
+LINE_SUPPORTS = _table(
+    "Line supports and spring edges",
+    LineSupportRow,
+    "Along x or y. Stiffness is force per length per mm, and moment per length per radian. For a "
+    "spring edge, make the edge F (or S, with a stiffness of 0) and put a line along it",
+)
+CASES = _table(
+    "Load cases",
+    CaseRow,
+    "Leave it empty for one case. The factors apply to the sheet Slab's pressure and self-weight "
+    "only",
+)
+POINT_LOADS = _table(
+    "Point loads", PointLoadRow, "Down is positive. These and the loads below are used as typed"
+)
+LINE_LOADS = _table("Line loads", LineLoadRow, "Along x or y")
+PATCH_LOADS = _table("Patch loads", PatchLoadRow, "By opposite corners")
+ZONES = _table(
+    "Zones",
+    ZoneRow,
+    f'The rule is "{KEEP_OUT}" or "{MUST_COVER}". Strips cover a zone at their usual gap',
+)
+OWN_STRIPS = _table(
+    "Your own strips, by their centre lines",
+    OwnStripRow,
+    "They are compared on the sheet Tables. The rules for strips are not applied to them",
+)
