@@ -49,6 +49,8 @@ def test_names_places_and_values(book):
     assert sorted(book.names()) == sorted([*map(str.lower, NAMES), "locked", "constant"])
     assert book.locate("ONE") == "'私の ''own'' sheet'!A1"
     assert book.read("one") == [[1.5]]
+    assert book.local_names() == {"Locked": ["local"]}
+    assert book.locate("Locked!LOCAL") == book.locate("'Locked'!$A$1") == "Locked!A1"
     assert book.read("mixed") == [[1.5, "text", True], [CellError("#DIV/0!"), None, 1e-5]]
 
 

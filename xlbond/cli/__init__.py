@@ -1,15 +1,13 @@
 """The `xlbond` command line. Each command imports what it needs, so that help is instant."""
 
-import argparse
 import gc
 import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from pathlib import Path
 
-from xlbond import catalogue
+from xlbond.cli.parser import build_parser
 from xlbond.errors import XlbondError
 
 _BAD_INPUT, _INTERRUPTED = 2, 130
@@ -20,12 +18,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a legacy code page has no √ or λ
     gc.set_threshold(100_000)  # a workbook is a great many small objects that all stay in use
-    options = _parser().parse_args(argv)
+    options = build_parser().parse_args(argv)
     try:
         status: int = import_module(f"xlbond.cli.{options.command}").main(options)
     except XlbondError as error:
         for line in str(error).splitlines():
             print(f"xlbond: {line}", file=sys.stderr)
+        return _BAD_INPUT
+    except MemoryError:
+        print("xlbond: there is not enough memory for this; nothing was changed", file=sys.stderr)
         return _BAD_INPUT
     except BrokenPipeError:
         # The reader, such as `head`, has seen enough. Python would complain again as it exits.
@@ -35,84 +36,3 @@ def main(argv: Sequence[str] | None = None) -> int:
         print("xlbond: interrupted", file=sys.stderr)
         return _INTERRUPTED
     return status
-
-
-class _ShowVersion(argparse.Action):
-    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
-        from importlib.metadata import version
-
-        print(f"xlbond {version('xlbond')}")
-        parser.exit()
-
-
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="xlbond",
-        description="Design bonded-plate repairs in Excel workbooks, with or without Excel.",
-        epilog="Exit status: 0 done, 1 check or doctor found something, 2 bad input or usage.",
-        allow_abbrev=False,
-    )
-    parser.add_argument("--version", action=_ShowVersion, nargs=0, help="show the version")
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-
-    def command(name: str, summary: str) -> argparse.ArgumentParser:
-        return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-
-    new = command("new", "write a starter workbook")
-    new.add_argument("kind", metavar="KIND", help=", ".join(catalogue.kinds()))
-    new.add_argument("file", metavar="FILE", type=Path, help="the .xlsm file to create")
-
-    run = command("run", "run a workbook's jobs, recalculate it and save it")
-    run.add_argument("book", metavar="BOOK", type=Path, help="an .xlsx or .xlsm file")
-    run.add_argument("-o", "--output", metavar="OUT", type=Path, help="save here, not over BOOK")
-    run.add_argument(
-        "--set",
-        dest="settings",
-        metavar="NAME=VALUE",
-        nargs="+",
-        action="extend",
-        default=[],
-        help="change an input first; NAME is a defined name or Sheet!A1",
-    )
-
-    check = command("check", "recalculate workbooks and judge them, writing nothing")
-    check.add_argument(
-        "books", metavar="BOOK", type=Path, nargs="+", help="workbooks, or folders of them"
-    )
-    check.add_argument("--json", action="store_true", help="print the findings as JSON")
-    check.add_argument("--junit", metavar="FILE", type=Path, help="also write them as JUnit XML")
-
-    upgrade = command("upgrade", "carry a design workbook's inputs into its latest revision")
-    upgrade.add_argument("book", metavar="BOOK", type=Path, help="a design workbook")
-    upgrade.add_argument(
-        "-o",
-        "--output",
-        metavar="OUT",
-        type=Path,
-        help="a new .xlsm file; if omitted, BOOK is replaced and its original kept beside it",
-    )
-
-    for name, summary, ending in (
-        ("report", "write a design workbook's calculation report", ".html"),
-        ("dxf", "draw a slab workbook's strips", ".dxf"),
-    ):
-        export = command(name, summary)
-        export.add_argument("book", metavar="BOOK", type=Path, help="a design workbook")
-        export.add_argument(
-            "-o",
-            "--output",
-            metavar="FILE",
-            type=Path,
-            help=f"the {ending} file; beside BOOK if omitted",
-        )
-
-    functions = command("functions", "list the worksheet functions, or explain one")
-    functions.add_argument("name", metavar="NAME", nargs="?", help="such as XB_CRACK_LIFE")
-
-    install = command("install", "set up Excel's add-in and LibreOffice to use this Python")
-    uninstall = command("uninstall", "remove what install wrote")
-    doctor = command("doctor", "find out why the add-in or a workbook does not work")
-    doctor.add_argument("books", metavar="BOOK", type=Path, nargs="*", help="examine these too")
-    for each in (install, uninstall, doctor):
-        each.add_argument("--to", metavar="DIR", type=Path, help="use this folder for the files")
-    return parser

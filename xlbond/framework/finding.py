@@ -5,10 +5,25 @@ from pathlib import Path
 
 from xlbond.framework.cells import printable
 
+# The engineering comes first, then the spreadsheet, then what xlbond could not do.
+KINDS = (
+    "verdict",
+    "check_input",
+    "not_checked",
+    "copied_sheet",
+    "input",
+    "out_of_date",
+    "typed_over",
+    "error",
+    "differs",
+    "not_verified",
+    "unreadable",
+)
+
 
 @dataclass(frozen=True)
 class Finding:
-    """`kind` is one of the words that docs/command-line.md lists. `cell` is as in "B7"."""
+    """`kind` is one of `KINDS`, which docs/command-line.md explains. `cell` is as in "B7"."""
 
     kind: str
     message: str

@@ -17,7 +17,7 @@ class Spreadsheet(Protocol):
     """The few things that each program is asked to do. Cells always cross as whole blocks."""
 
     def definitions(self) -> dict[str, str]:
-        """What each workbook-level name stands for, as in 'My sheet'!$A$1:$B$2."""
+        """What each name stands for, as in 'My sheet'!$A$1:$B$2. A sheet's own is Sheet!name."""
 
     def values(self, area: Area) -> Table: ...
 
@@ -33,21 +33,30 @@ class Spreadsheet(Protocol):
 
 
 class LiveBook:
+    """Wherever a name is asked for, Sheet!name is that sheet's own, and Sheet!A1 is those cells."""
+
     def __init__(self, spreadsheet: Spreadsheet) -> None:
         self._spreadsheet = spreadsheet
 
     @cached_property
-    def _definitions(self) -> dict[str, str]:
-        return {name.casefold(): text for name, text in self._spreadsheet.definitions().items()}
+    def _definitions(self) -> dict[tuple[str | None, str], str]:
+        return {_key(name): text for name, text in self._spreadsheet.definitions().items()}
 
     def names(self) -> list[str]:
-        return list(self._definitions)
+        return [name for sheet, name in self._definitions if sheet is None]
+
+    def local_names(self) -> dict[str, list[str]]:
+        names: dict[str, list[str]] = {}
+        for sheet, name in self._definitions:
+            if sheet is not None:
+                names.setdefault(sheet, []).append(name)
+        return names
 
     def locate(self, name: str) -> str:
-        return str(self._area(name))
+        return str(self.area(name))
 
     def read(self, name: str) -> Table:
-        return self._spreadsheet.values(self._area(name))
+        return self._spreadsheet.values(self.area(name))
 
     def write(self, tables: Mapping[str, Table]) -> None:
         changes = [self._change(name, table) for name, table in tables.items()]
@@ -57,8 +66,11 @@ class LiveBook:
             undo.pop_all()
         del self._definitions
 
-    def _area(self, name: str) -> Area:
-        if (definition := self._definitions.get(name.casefold())) is None:
+    def area(self, name: str) -> Area:
+        typed_sheet, rest = split_sheet(name)
+        if typed_sheet and (address := parse_area(typed_sheet, rest)):
+            return address
+        if (definition := self._definitions.get(_key(name))) is None:
             raise placement.no_such_name(name, self.names())
         sheet, cells = split_sheet(definition)
         is_here = sheet is not None and "[" not in sheet and sheet != "#REF"
@@ -67,7 +79,7 @@ class LiveBook:
 
     def _change(self, name: str, table: Table) -> Callable[[ExitStack], None]:
         """Checks now, and gives the step that writes and registers its own reversal."""
-        spreadsheet, old = self._spreadsheet, self._area(name)
+        spreadsheet, old = self._spreadsheet, self.area(name)
         new = placement.fitted(name, old, table)
         both = old.first.area(*map(max, old.shape, new.shape))
         formulas = spreadsheet.formula_cells(both)
@@ -82,7 +94,7 @@ class LiveBook:
                 spreadsheet.put(area, [[after.get(cell) for cell in row] for row in area.rows()])
                 earlier = [[before[cell] for cell in row] for row in area.rows()]
                 undo.callback(spreadsheet.put, area, earlier)
-            if new != old:
+            if new != old and _key(name) in self._definitions:
                 spreadsheet.redefine(name, new)
                 undo.callback(spreadsheet.redefine, name, old)
 
@@ -102,6 +114,11 @@ def failure_text(error: Exception) -> str:
         f"The run failed ({type(error).__name__}: {error}). Check that no sheet is protected and "
         "no cell is being edited; `xlbond run` on the saved file shows more."
     )
+
+
+def _key(name: str) -> tuple[str | None, str]:
+    sheet, bare = split_sheet(name)
+    return sheet, bare.casefold()
 
 
 def _by_cell(area: Area, table: Table) -> dict[Cell, Value]:

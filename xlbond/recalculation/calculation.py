@@ -24,6 +24,7 @@ class Calculation:
         self._evaluation = evaluation = Evaluation(workbook, distrusted or {})
         self.formulas, self.translations = evaluation.formulas, evaluation.translations
         self.spilling, self.reasons = evaluation.spilling, evaluation.reasons
+        self.calls = evaluation.calls  # of XB_ functions: the cell, the function, its arguments
         causes = dict(evaluation.unsupported)
         self.areas = dict(evaluation.areas)
         self.results = {at: self.table(area) for at, area in self.areas.items() if at not in causes}

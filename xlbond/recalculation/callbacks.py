@@ -8,7 +8,7 @@ from typing import Any
 import formualizer
 
 from xlbond import catalogue
-from xlbond.framework.cells import CellError, as_table
+from xlbond.framework.cells import CellError, Table, Value, as_table
 from xlbond.framework.functions.calling import call
 from xlbond.framework.functions.declaration import Function
 from xlbond.recalculation.builtins import GUARDS
@@ -26,6 +26,7 @@ class Callbacks:
     ) -> None:
         self._context = context
         self.reasons: dict[int, list[str]] = {}
+        self.calls: dict[int, tuple[Function, list[Value | Table]]] = {}
         self.unsupported: dict[int, str] = {}
         self.crash: BaseException | None = None
         helpers: dict[str, Callable[..., Any]] = {
@@ -55,6 +56,7 @@ class Callbacks:
         for position, area in enumerate(self._context.argument_areas.get(int(number), ())):
             if area:
                 given[position] = self._context.workbook.with_dates(area, as_table(given[position]))
+        self.calls[int(number)] = function, given
         result = call(function, given)
         values = (v for row in result for v in row) if isinstance(result, list) else (result,)
         self.reasons[int(number)] = [v.reason for v in values if type(v) is CellError and v.reason]

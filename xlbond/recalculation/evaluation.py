@@ -113,6 +113,7 @@ class Evaluation:
 
     def _collect_notes(self, callbacks: Callbacks) -> None:
         callers = self._context.callers
+        self.calls = [(callers[n], *call) for n, call in callbacks.calls.items()]
         for number, reasons in callbacks.reasons.items():
             if reasons:
                 self.reasons.setdefault(callers[number], []).extend(reasons)

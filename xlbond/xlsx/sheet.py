@@ -89,6 +89,17 @@ class Sheet:
         else:
             self.values[cell] = value
 
+    def set_formula(self, cell: Cell, text: str) -> None:
+        """A plain formula in place of a constant. It has no result until it is calculated."""
+        self.set_value(cell, None)
+        self._package.edit(self.part)
+        if cell not in self._elements:
+            self._create(cell, None)
+        element = self._elements[cell]
+        element.insert(0, element.makeelement(FORMULA))
+        element[0].text = text
+        self.formulas[cell] = Formula(text, Entry.PLAIN, cell.area())
+
     def set_spill(self, anchor: Cell, area: Area, metadata_index: str | None) -> None:
         """Record the area of a spilling formula. With no metadata it is a fixed array formula."""
         self._package.edit(self.part)

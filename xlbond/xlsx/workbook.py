@@ -94,6 +94,14 @@ class Workbook:
         """The workbook-level names."""
         return [name.get("name", "") for (scope, _), name in self._names.items() if scope is None]
 
+    def local_names(self) -> dict[str, list[str]]:
+        """Each sheet's own names, in lower case. A copied sheet has one for each of the first's."""
+        names: dict[str, list[str]] = {}
+        for scope, name in self._names:
+            if scope is not None and not name.startswith("_xl"):
+                names.setdefault(scope, []).append(name)
+        return names
+
     def definition(self, name: str, sheet: str | None = None) -> str | None:
         """What the name stands for; on `sheet`, that sheet's own name comes first."""
         for scope in (sheet, None):
@@ -101,9 +109,10 @@ class Workbook:
                 return (element.text or "").removeprefix("=")
         return None
 
-    def redefine(self, name: str, area: Area) -> None:
+    def redefine(self, name: str, area: Area, sheet: str | None = None) -> None:
+        """With a `sheet`, that sheet's own name."""
         self.package.edit(self._part)
-        self._names[None, name.casefold()].text = area.reference("$")
+        self._names[sheet, name.casefold()].text = area.reference("$")
 
     @property
     def counts_days_from_1904(self) -> bool:

@@ -21,12 +21,12 @@ class ExcelSpreadsheet:
         self._book = book
 
     def definitions(self) -> dict[str, str]:
-        # A sheet's own names carry the sheet, and Excel's hidden _xlfn names cannot be read.
+        # Excel's hidden _xlfn names cannot be read.
         named = ((name.name, name) for name in self._book.names)
         return {
             title: name.refers_to.removeprefix("=")
             for title, name in named
-            if "!" not in title and not title.startswith("_xl")
+            if not title.rpartition("!")[2].startswith(("_", "Print_"))
         }
 
     def values(self, area: Area) -> Table:

@@ -18,7 +18,10 @@ _LAST_DIGITS = 1e-14
 
 
 class FileBook:
-    """Edits stay in memory until `to_bytes`."""
+    """Edits stay in memory until `to_bytes`.
+
+    Wherever a name is asked for, Sheet!name is that sheet's own, and Sheet!A1 is those cells.
+    """
 
     def __init__(self, package: Package) -> None:
         self.workbook = Workbook(package)
@@ -39,6 +42,9 @@ class FileBook:
 
     def names(self) -> list[str]:
         return [name.casefold() for name in self.workbook.names()]
+
+    def local_names(self) -> dict[str, list[str]]:
+        return self.workbook.local_names()
 
     def locate(self, name: str) -> str:
         return str(self.area(name))
@@ -63,13 +69,14 @@ class FileBook:
             for cells, values in zip(new.rows(), tables[name], strict=True):
                 for cell, value in zip(cells, values, strict=True):
                     self._set(cell, value, style_from=cell._replace(row=old.top))
-            if new != old:
-                self.workbook.redefine(name, new)
+            if new != old and not self._address(name):
+                sheet, bare = split_sheet(name)
+                self.workbook.redefine(bare, new, sheet and self.workbook.title(sheet))
                 self._edited_since_calculation = True
 
     def set_input(self, name: str, value: Value) -> None:
         """Change one constant, given by its defined name or as Sheet!A1."""
-        area = self._address(name) or self.area(name)
+        area = self.area(name)
         if area.size != 1:
             raise XlbondError(f"{name} is the range {area}; only a single cell can be set")
         if area.first in self._formula_cells():
@@ -79,8 +86,18 @@ class FileBook:
             )
         self._set(area.first, value)
 
+    def set_formula(self, cell: Cell, text: str) -> None:
+        """Put a formula, without its =, in a cell that has none."""
+        self.workbook.sheets[cell.sheet].set_formula(cell, text)
+        self.changed.add(cell)
+        self._edited_since_calculation = True
+
     def area(self, name: str) -> Area:
-        definition = self.workbook.definition(name)
+        if area := self._address(name):
+            return area
+        typed_sheet, bare = split_sheet(name)
+        sheet = self.workbook.title(typed_sheet or "")
+        definition = self.workbook.definition(bare if sheet else name, sheet)
         if definition is None:
             raise placement.no_such_name(name, self.names())
         return placement.require_block(name, definition, self._address(definition))

@@ -9,9 +9,9 @@ from xlbond.framework.cells import Value
 from xlbond.framework.finding import Finding
 from xlbond.framework.jobs.book import Progress
 from xlbond.hosts.atomic import require_writable, write_atomically
-from xlbond.hosts.editions import jobs_of
-from xlbond.hosts.file import findings
+from xlbond.hosts.file import findings, judging
 from xlbond.hosts.file.book import FileBook
+from xlbond.hosts.file.settings import run_with
 
 
 class RunReport(NamedTuple):
@@ -28,25 +28,13 @@ def run_file(
             f"Excel would not open this workbook as {target.name}; end the name in {source.suffix}"
         )
     require_writable(target)
-    for name, value in settings.items():
-        book.set_input(name, value)
-    summary = []
-    for each in jobs_of(book):
-        outcome = each.run(progress)
-        for name in settings:
-            if name.casefold() in outcome.values:
-                raise XlbondError(
-                    f"{name} is a result of the {each.job.kind} job; set an input instead"
-                )
-        summary += outcome.summary
+    summary = run_with(book, settings, progress)
     data = book.to_bytes()
     summary.append(f"Formulas calculated: {len(book.calculation.results)}")
-    checks = (
-        findings.failed_verdicts,
-        findings.typed_over,
-        findings.cell_errors,
-        findings.unverified,
-    )
-    warnings = [finding for find in checks for finding in find(book)]
+    warnings = [
+        *judging.on_the_sheets(book),
+        *findings.cell_errors(book),
+        *findings.unverified(book),
+    ]
     write_atomically(target, data)
     return RunReport(summary, warnings)

@@ -14,7 +14,8 @@ from xlbond.framework.sheets.lines import Check, Governing, Message
 from xlbond.hosts.editions import jobs_of
 from xlbond.hosts.file.additions import additions
 from xlbond.hosts.file.book import FileBook
-from xlbond.hosts.file.findings import FORMULA_TOLERANCE, JOB_NOISE, JOB_TOLERANCE
+from xlbond.hosts.file.findings import FORMULA_TOLERANCE
+from xlbond.hosts.file.judging import JOB_NOISE, JOB_TOLERANCE
 from xlbond.outputs.workbook.assembly import build
 from xlbond.recalculation.comparison import is_same
 from xlbond.xlsx.package import Package
