@@ -6,15 +6,16 @@ Run it once for a release, before any template changes again.
 from pathlib import Path
 
 from xlbond import catalogue
+from xlbond.framework.quantities.systems import SYSTEMS
 from xlbond.framework.sheets import frozen
 from xlbond.framework.sheets.edition import Edition
 from xlbond.hosts.file import imprint
 
 for design in catalogue.designs():
-    parts = {
-        "layout": frozen.dumps(design.layout),
-        "imprint": imprint.dumps(imprint.imprint_of(Edition(design, design.revision))),
-    }
+    parts = {"layout": frozen.dumps(design.layout)}
+    for units in SYSTEMS.values():
+        edition = Edition(design, design.revision, units)
+        parts[imprint.part_name(units)] = imprint.dumps(imprint.imprint_of(edition))
     for part, text in parts.items():
         path = Path(str(design.frozen_file(design.revision, part)))
         if not path.exists():

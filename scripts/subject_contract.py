@@ -9,7 +9,7 @@ from xlbond.catalogue import SUBJECTS
 
 _FOR_MECHANICS = {"codes", "fe", "steps", "sources", "errors", "arrays"}
 # The parts of a subject that are not mechanics, each of which may import those before it.
-_PARTS = ("kinds", "quantities", "functions", "job", "sheets")
+_PARTS = ("kinds", "quantities", "queries", "functions", "job", "sheets")
 
 
 class SubjectContract(Contract):

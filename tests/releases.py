@@ -74,3 +74,19 @@ def within(expected, rel=1e-9, abs=1e-18):
 def as_another_machine_gives(expected):
     """A job's results: linear algebra differs, and an optimisation may stop a step apart."""
     return within(expected, rel=1e-4, abs=1e-4)
+
+
+def in_n_and_mm(value):
+    """An example that a release typed as text with a unit. Today's books hold it as a number."""
+    if isinstance(value, list):
+        return [*map(in_n_and_mm, value)]
+    sizes = {"kN·m": 1e6, "kN": 1e3, "cm4": 1e4, "kgf/cm2": 0.0980665}
+    number, _, unit = str(value).partition(" ")
+    return float(number) * sizes[unit] if unit in sizes else value
+
+
+def without_spare_rows(rows):
+    """A table may gain spare rows."""
+    while rows and all(value in (None, "") for value in rows[-1]):
+        rows = rows[:-1]
+    return [[None if value == "" else value for value in row] for row in rows]

@@ -41,7 +41,7 @@ def test_mechanics_and_code_rules_say_what_they_work_out():
         path
         for folder in folders
         for path in folder.glob("*.py")
-        if path.stem not in ("quantities", "kinds")
+        if path.stem not in ("quantities", "kinds", "queries")
     ]
     functions = [
         (path, node)

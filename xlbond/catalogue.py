@@ -1,6 +1,6 @@
 """The one list of subjects, and what they offer between them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from difflib import get_close_matches
 from functools import cache
 from typing import TYPE_CHECKING
@@ -11,6 +11,7 @@ from xlbond.framework.subject import Subject
 
 if TYPE_CHECKING:
     from xlbond.framework.functions.declaration import Function
+    from xlbond.framework.queries.relation import InputRelation
     from xlbond.framework.sheets.design import Design
 
 SUBJECTS = (
@@ -26,9 +27,18 @@ def functions() -> "Mapping[str, Function]":
     """Every worksheet function, by name."""
     from xlbond.framework.functions import general
     from xlbond.framework.functions.declaration import declared_in
+    from xlbond.framework.queries.in_cells import query_function
 
     of_subjects = (function for subject in SUBJECTS for function in subject.functions)
-    return {function.name: function for function in (*of_subjects, *declared_in(general))}
+    every = (*of_subjects, *declared_in(general), query_function(starter))
+    return {function.name: function for function in every}
+
+
+@cache
+def relations() -> "Mapping[str, Sequence[InputRelation]]":
+    """What the arguments of each of the subjects' functions are held against, by its name."""
+    by_subject = ((subject.functions, subject.relations) for subject in SUBJECTS)
+    return {function.name: rules for functions, rules in by_subject for function in functions}
 
 
 def find_function(name: str) -> "Function":

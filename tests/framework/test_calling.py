@@ -70,8 +70,8 @@ def test_text_is_converted(text, unit, expected):
         ("1,5 m", "mm", "comma"),
         ("1 000", "mm", "not a number"),
         ("10³", "mm", "not a number"),
-        ("1½ in", "mm", "not a number"),
-        ("1/2 in", "mm", "incomplete"),
+        ("1½ mm", "mm", "incomplete"),
+        ("1/2 mm", "mm", "incomplete"),
         ("2*3 mm", "mm", "not a number"),
         ("5 furlongs", "mm", "not a number with a unit"),
         ("2024-01-02", "mm", "not a number"),
@@ -88,7 +88,10 @@ def test_doubtful_text_is_refused(text, unit, why):
 @every_function
 def test_each_bad_argument_is_a_real_error_that_names_it(function):
     for position, argument in enumerate(function.arguments):
-        cases = [("wide", "#VALUE!"), (math.nan, "#VALUE!")]
+        if argument.kind.allowed == "a cell or a range":
+            continue  # any value is a fair thing to query
+        cases = [(math.nan, "#VALUE!")]
+        cases += [] if argument.kind.allowed == "a few words" else [("wide", "#VALUE!")]
         cases += [(None, "#VALUE!"), (" ", "#VALUE!")] if argument.required else []
         if argument.kind.unit and not argument.kind.is_table:
             cases += [(math.inf, "#NUM!"), (True, "#VALUE!")]

@@ -15,6 +15,7 @@ from xlbond.crack.job.inputs import CrackInputs
 from xlbond.framework.quantities.form import Form
 from xlbond.framework.quantities.kinds import Number
 from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.quantities.systems import PLAIN
 from xlbond.framework.sheets import frozen
 from xlbond.framework.sheets.edition import Edition
 from xlbond.framework.sheets.lines import Input, Result
@@ -138,7 +139,7 @@ def test_the_frozen_description_is_that_of_the_released_book(release, kind):
 @every_design
 def test_every_earlier_revision_can_run_today_s_job(design):
     for revision in range(1, design.revision):
-        edition = Edition(design, revision)
+        edition = Edition(design, revision, PLAIN)
         assert set(edition.layout.inputs) <= set(design.layout.inputs)
         for argument in design.job.inputs if design.job else ():
             if argument.name in edition.assumed:

@@ -10,6 +10,7 @@ from statistics import NormalDist
 import pytest
 from books import WORKBOOKS, plain_book, retype
 from lxml import html
+from releases import RELEASES
 
 from xlbond import catalogue
 from xlbond.hosts.file import exports
@@ -46,7 +47,9 @@ def assert_working_adds_up(root):
     added_up = 0
     for line in texts(root, "working"):
         *before, result = re.sub(r"( \[\d+\])+$", "", line).split(" = ")
-        number = re.fullmatch(r"(−?[\d,]+\.?(\d*)(?:e[−+]\d+)?)(%?)( .+)?", result)
+        if before and re.fullmatch(r"−?[\d.e]+ \S+", before[-1]):  # then again in the sheet's unit
+            *before, result = before
+        number = re.fullmatch(r"(−?[\d,]+\.?(\d*)(?:e[−+]?\d+)?)(%?)( .+)?", result)
         if number and len(before) > 1 and (value := arithmetic(before[-1])) is not None:
             printed = float(number[1].replace(",", "").replace("−", "-"))
             rounding = 0 if "e" in number[1] else 0.6 * 10.0 ** -len(number[2])
@@ -128,3 +131,23 @@ def test_only_a_design_workbook_has_a_report(tmp_path, xlbond):
     assert "not a design workbook" in xlbond("report", path)[1]
     assert "must end in .html" in xlbond("report", path, "-o", path)[1]
     assert list(tmp_path.iterdir()) == [path]
+
+
+def test_it_names_what_was_not_checked_and_why(tmp_path, xlbond):
+    settings = ("crack_toughness=", "crack_failure_reason=<b>Charpy tests</b> by others")
+    assert (
+        xlbond("run", WORKBOOKS / "crack.xlsm", "-o", tmp_path / "a.xlsm", "--set", *settings)[0]
+        == 0
+    )
+    assert xlbond("report", tmp_path / "a.xlsm")[0] == 0
+    root = html.parse(tmp_path / "a.html").getroot()
+    assert "Left out: <b>Charpy tests</b> by others" in texts(root, "note")
+    assert "The 7 checks that were made pass" in texts(root, "pass")[0]
+    assert "The sheet Repair does not check: fatigue of the adhesive" in root.text_content()
+    assert "Every check passes" not in root.text_content()
+
+
+def test_an_old_book_s_report_names_the_checks_that_it_lacks(tmp_path, xlbond):
+    assert xlbond("report", RELEASES[0].book("crack"), "-o", tmp_path / "a.html")[0] == 0
+    text = html.parse(tmp_path / "a.html").getroot().text_content()
+    assert "does not check: collapse of the cracked section; fracture" in text

@@ -64,7 +64,6 @@ def test_a_failed_or_spoiled_check_is_never_ok(copy, xlbond, kind, setting, verd
     ("kind", "settings", "name", "shown"),
     [
         ("crack", ["crack_stress_range=10", "published_stress_range=10"], "crack_arrest", 15),
-        ("beam", ["aci_wrapped=TRUE", "aci_end_shear=900 kN"], "aci_end_verdict", "not used"),
         (
             "beam",
             [
@@ -76,7 +75,12 @@ def test_a_failed_or_spoiled_check_is_never_ok(copy, xlbond, kind, setting, verd
             "beam_mode",
             "crushing",
         ),
-        ("bond", ["patch_bond_length=", "patch_axial=0"], "patch_long_length", "–"),
+        (
+            "bond",
+            ["patch_bond_length=", "patch_length_reason=It runs the whole length", "patch_axial=0"],
+            "patch_long_length",
+            "–",
+        ),
     ],
 )
 def test_other_sound_designs_pass(copy, xlbond, kind, settings, name, shown):
@@ -120,7 +124,7 @@ def test_the_detail_factor_may_be_a_number_or_a_table(copy, xlbond):
         ({"crack_detail": "table"}, None, "crack_detail_table is filled in"),
         ({}, [[0, 30], [25, 50]], "(inner in row 2) makes it overlap row 1"),
         ({}, [[0, 300]], "(outer in row 1) is 300 mm"),
-        ({}, [[0, None]], "crack_patches (Patches!A6:I13) (outer in row 1) is blank"),
+        ({}, [[0, None]], "(outer in row 1) is blank"),
     ],
 )
 def test_a_repair_outside_the_model_is_refused(copy, xlbond, changes, patches, message):

@@ -6,7 +6,14 @@ import re
 
 import pytest
 from books import WORKBOOKS, Named
-from releases import as_another_machine_gives, every_release, every_released, within
+from releases import (
+    as_another_machine_gives,
+    every_release,
+    every_released,
+    in_n_and_mm,
+    within,
+    without_spare_rows,
+)
 
 import xlbond as api
 
@@ -63,13 +70,6 @@ def test_a_refusal_is_raised_with_its_reason():
         api.evaluate("XB_CRACK_K", 100, -5)
 
 
-def filled(rows):
-    """A table may gain spare rows."""
-    while rows and all(value is None for value in rows[-1]):
-        rows = rows[:-1]
-    return rows
-
-
 @every_released("names", "kind")
 def test_today_s_workbook_has_each_released_name_with_the_same_value(release, kind):
     released, today = Named(release.book(kind)), Named(WORKBOOKS / f"{kind}.xlsm")
@@ -78,4 +78,6 @@ def test_today_s_workbook_has_each_released_name_with_the_same_value(release, ki
     assert {*names, "xlbond_format"} - set(today.names()) == set()
     close = as_another_machine_gives if release.has_job(kind) else within
     for name in names:
-        assert filled(today.rows(name)) == close(filled(released.rows(name))), name
+        assert without_spare_rows(today.rows(name)) == close(
+            without_spare_rows(in_n_and_mm(released.rows(name)))
+        ), name

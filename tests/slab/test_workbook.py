@@ -21,6 +21,10 @@ def shipped():
     return Named(WORKBOOKS / "slab.xlsm")
 
 
+def typed_cell(named, name):
+    return named.cells(f"{name}_entry" if f"{name}_entry" in named.names() else name)
+
+
 def plan(named, name):
     return np.array(
         [[v for v in row if v is not None] for row in named[name] if row[0] is not None]
@@ -55,7 +59,7 @@ def test_the_starter_has_live_formulas_validation_heat_maps_and_a_chart():
     named = Named(WORKBOOKS / "slab.xlsm", data_only=False)
     assert "XB_SLAB_DEFLECTION(" in named["slab_live_deflection"]
     for name in STARTER:
-        cell = named.cells(name)
+        cell = typed_cell(named, name)
         assert any(cell.coordinate in rule for rule in cell.parent.data_validations.dataValidation)
     for name in ("slab_map_deflection", "slab_map_moment_x", "layout_map_cover"):
         cell = named.cells(name)[5][5]
@@ -114,7 +118,8 @@ def test_tables_shrink_and_grow_with_the_mesh(slab_book, xlbond):
         nodes = named["slab_node_results"]
         assert len(nodes) == 13 * (across + 1)
         assert nodes[-1][:3] == [6000, 4000, 0]
-        last = named.cells("slab_node_results")[-1][0]
+        assert len(named["slab_node_results_shown"]) == len(nodes)
+        last = named.cells("slab_node_results_shown")[-1][0]
         assert last.offset(row=1).value is None
         assert last.number_format == "0.0"
 
@@ -122,7 +127,7 @@ def test_tables_shrink_and_grow_with_the_mesh(slab_book, xlbond):
 def test_a_growing_table_does_not_cover_somebody_s_note(light_slab, xlbond):
     assert xlbond("run", light_slab, *COARSE)[0] == 0
     named = Named(light_slab, data_only=False)
-    note = named.cells("slab_node_results")[-1][2].offset(row=3)
+    note = named.cells("slab_node_results_shown")[-1][2].offset(row=3)
     note.value = "my note"
     named.book.save(light_slab)
     status, output = xlbond("run", light_slab, "--set", "slab_mesh_x=14")
@@ -164,7 +169,7 @@ def test_a_bad_input_is_named_and_the_file_is_untouched(light_slab, xlbond, name
     before = retype(light_slab, **{name: value}).read_bytes()
     status, output = xlbond("run", light_slab)
     assert status == 2
-    cell = Named(light_slab).cells(name)
+    cell = typed_cell(Named(light_slab), name)
     assert f"{name} ({cell.parent.title}!{cell.coordinate})" in output
     assert cause in output
     assert light_slab.read_bytes() == before

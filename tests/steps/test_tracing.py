@@ -123,4 +123,4 @@ def test_tracing_changes_no_result_and_hides_no_arithmetic(function):
     known = (math.pi, 1 / 0.12, 1900 * 0.0980665)
     for each in steps_behind(traced):
         for constant in constants(each.definition):
-            assert constant in known or float(f"{constant:.5g}") == constant, each.step
+            assert constant in (*known, 2 / 3) or float(f"{constant:.5g}") == constant, each.step

@@ -10,7 +10,7 @@ from xlbond.beam.concrete import Parabola, Whitney
 from xlbond.beam.section import Frp, Section, State
 from xlbond.codes import aci318, aci440
 from xlbond.errors import ValidityError
-from xlbond.steps import Step
+from xlbond.steps import Step, larger
 
 CRUSHING, DEBONDING, RUPTURE = "crushing", "debonding", "rupture"
 
@@ -22,6 +22,9 @@ PLATE_STRAIN = Step("Strain in the FRP", "εfe")
 BAR_STRAIN = Step("Strain in the deepest bars", "εs")
 BAR_MOMENT = Step("Moment of the bars", "Mns", "N·mm")
 PLATE_MOMENT = Step("Moment of the FRP", "Mnf", "N·mm")
+PLATE_FORCE = Step("Force in the FRP at failure", "Tf", "N")
+TENSION_DEPTH = Step("Depth of the tension bars' centroid", "dv", "mm")
+BAR_SHARE = Step("Highest share of yield in any layer", "fs/fy")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,13 +48,14 @@ class AciBeam:
         if not self.initial_moment:
             return 0.0
         elastic = self.bare.elastic(aci318.modulus(self.fc))
-        state, bar = elastic.at_moment(self.initial_moment), self.bare.deepest_bar
-        if (stress := bar.modulus * state.strain(bar)) > bar.yield_stress:
-            raise ValidityError(
-                "initial_moment",
-                f"is {self.initial_moment:g} N·mm, which yields the bars ({stress:.4g} MPa); "
-                "prop or unload the beam before bonding, or check the unit",
-            )
+        state = elastic.at_moment(self.initial_moment)
+        for bar in self.bare.bars:
+            if (stress := bar.modulus * state.strain(bar)) > bar.yield_stress:
+                raise ValidityError(
+                    "initial_moment",
+                    f"is {self.initial_moment:g} N·mm, which yields the bars ({stress:.4g} MPa); "
+                    "prop or unload the beam before bonding, or check the unit",
+                )
         strain = state.curvature * (self.plate_depth - state.neutral_axis)
         return INITIAL_STRAIN.found(strain, self.initial_moment)
 
@@ -74,6 +78,22 @@ class AciBeam:
     def in_service(self) -> Section:
         """The cracked elastic section with its FRP."""
         return self.plated.elastic(aci318.modulus(self.fc))
+
+    def bar_share(self, moment: float) -> float:
+        """The largest |fs| / fy in service. A shallower layer governs if it is weak enough."""
+        state, shares = self.in_service.at_moment(moment), []
+        for number, bar in enumerate(self.bare.bars, 1):
+            step = Step(f"Stress in layer {number} of the bars", f"fs{number}", "MPa")
+            stress = step.found(abs(bar.modulus * state.strain(bar)) if moment else 0.0, moment)
+            shares.append(stress / bar.yield_stress)
+        return BAR_SHARE.of(larger(*shares) if len(shares) > 1 else shares[0])
+
+    @property
+    def tension_depth(self) -> float:
+        """d for shear: the centroid of the layers in the lower half, or else the deepest."""
+        lower = [bar for bar in self.bare.bars if bar.depth > self.plate_depth / 2]
+        bars = lower or [self.bare.deepest_bar]
+        return TENSION_DEPTH.of(sum(b.area * b.depth for b in bars) / sum(b.area for b in bars))
 
     @cached_property
     def at_failure(self) -> Section:
@@ -133,12 +153,17 @@ class AciBeam:
         return BAR_MOMENT.of(sum(state.moment(bar, centre) for bar in self.bare.bars))
 
     @property
+    def plate_force(self) -> float:
+        """Af Ef εfe."""
+        plate = self.plated.plate
+        return PLATE_FORCE.of(plate.area * plate.stress(self.plate_strain)) if plate else 0.0
+
+    @property
     def plate_moment(self) -> float:
         """Mnf = Af Ef εfe (h − z)."""
-        if (plate := self.plated.plate) is None:
+        if self.plated.plate is None:
             return 0.0
-        force = plate.area * plate.stress(self.plate_strain)
-        return PLATE_MOMENT.of(force * (plate.depth - self.compression_depth))
+        return PLATE_MOMENT.of(self.plate_force * (self.plate_depth - self.compression_depth))
 
     @property
     def nominal_moment(self) -> float:

@@ -130,7 +130,9 @@ class Section:
     def at_top_strain(self, strain: float) -> State:
         """The state in equilibrium that has this strain at the compressed face."""
         deepest = max(each.depth for each in self.layers)
-        axis = _root(lambda axis: self.net_force(State(strain, axis)), 1e-9 * deepest, deepest)
+        # So shallow that even a plate that was bonded under load is in tension.
+        shallowest = min(1e-9, strain) * deepest
+        axis = _root(lambda axis: self.net_force(State(strain, axis)), shallowest, deepest)
         return State(strain, axis)
 
     def at_moment(self, moment: float) -> State:

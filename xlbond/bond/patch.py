@@ -18,7 +18,7 @@ from scipy.optimize import brentq
 from xlbond.bond import decay
 from xlbond.bond.sources import ONE_FACE_SOURCE
 from xlbond.errors import ValidityError
-from xlbond.steps import Step, cos, cosh, sin, sinh, sqrt
+from xlbond.steps import Step, acosh, cos, cosh, sin, sinh, sqrt
 
 LEAST_LENGTH_TO_THICKNESS = 2
 _SEARCH_STEPS = 400
@@ -28,6 +28,7 @@ BASE_INERTIA = Step("Second moment of the base", "Is", "mm⁴")
 FACE_DISTANCE = Step("From the base's centroid to its bonded face", "ys", "mm")
 SHEAR = Step("Shear in the adhesive", "τ", "MPa", ONE_FACE_SOURCE)
 PEEL = Step("Peel in the adhesive", "σy", "MPa", ONE_FACE_SOURCE)
+DEVELOPED_LENGTH = Step("Bond length needed", "Lreq", "mm")
 _BASE_BENDING = Step("Bending stiffness of the base", "EsIs", "N·mm²")
 _PLATE_BENDING = Step("Bending stiffness of the plate", "EpIp", "N·mm²")
 _ARM = Step("Between the two centroids, less the adhesive", "e", "mm")
@@ -136,6 +137,13 @@ class OneFaceJoint:
         fading = decay.even(lam * x, self._shear_span)
         damped = (complex(wave, -from_second) * self._damped_wave(x)).real
         return PEEL.found(following * fading + damped - steady, following, wave)
+
+    def developed_length(self, share: float) -> float:
+        """The whole bond at whose middle the plate carries this share of its full force.
+
+        L = 2 acosh(1 / (1 − share)) / λ.
+        """
+        return DEVELOPED_LENGTH.of(2 * acosh(1 / (1 - share)) / self._shear_rate)
 
     def converged_length(self, actions: Actions, tolerance: float) -> float:
         """The bond beyond which both end stresses stay within `tolerance` of a long bond's."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from xlbond.bond import criteria, patch
+from xlbond.framework.quantities import materials
 from xlbond.framework.quantities.kinds import (
     AREA,
     DISTANCE,
@@ -15,42 +16,74 @@ from xlbond.framework.quantities.kinds import (
     STRESS,
     Number,
 )
-from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.quantities.quantity import NARROW, SHORT, SMALL, SOFT, THIN, Quantity, Usual
+from xlbond.framework.quantities.systems import (
+    ENERGY_N_PER_MM,
+)
 from xlbond.framework.quantities.tables import Rows
 
 _EXPANSION = Number("1/°C", at_least=-1e-4, at_most=1e-3)
-_RELEASED, _TOUGHNESS = Number("N/mm", at_least=0), Number("N/mm", above=0)
+_RELEASED, _TOUGHNESS = Number(ENERGY_N_PER_MM, at_least=0), Number(ENERGY_N_PER_MM, above=0)
+_TOUGHNESSES = Usual(0.01, 9, "the toughness of a bond")
+_TEMPERATURES = Usual(0.5, 120, "a change of temperature", SMALL)
 _BOTH_FACES = "Total over both faces"
 
 # The member
-BASE_E = Quantity("Young's modulus of the base", "Es", MODULUS)
-BASE_AREA = Quantity.like(patch.BASE_AREA, AREA)
+BASE_E = Quantity(
+    "Young's modulus of the base", "Es", MODULUS, usual=Usual(8e3, 2.5e5, "a member", SOFT)
+)
+BASE_AREA = Quantity.like(patch.BASE_AREA, AREA, usual=Usual(10, 5e6, "a member", SMALL))
 BASE_INERTIA = Quantity.like(patch.BASE_INERTIA, Number("mm⁴", above=0), "About its centroid")
-FACE_DISTANCE = Quantity.like(patch.FACE_DISTANCE, LENGTH)
-BASE_WIDTH = Quantity("Width of the base", "bs", LENGTH, "At least the plate's")
-BASE_T = Quantity("Thickness of the base", "ts", LENGTH)
-BASE_FY = Quantity("Yield stress of the base", "fy", STRENGTH)
+FACE_DISTANCE = Quantity.like(
+    patch.FACE_DISTANCE, LENGTH, usual=Usual(0.5, 5000, "a member", SMALL)
+)
+BASE_WIDTH = Quantity(
+    "Width of the base",
+    "bs",
+    LENGTH,
+    "At least the plate's",
+    usual=Usual(5, 4500, "a strip", NARROW),
+)
+BASE_T = Quantity("Thickness of the base", "ts", LENGTH, usual=Usual(0.5, 400, "a strip", THIN))
+BASE_FY = Quantity("Yield stress of the base", "fy", STRENGTH, usual=materials.YIELD_STRESSES)
 
 # The plate and its bond
-PLATE_E = Quantity("Young's modulus of the plate", "Ep", MODULUS)
+PLATE_E = Quantity("Young's modulus of the plate", "Ep", MODULUS, usual=materials.PLATE_MODULI)
 PLATE_AREA = Quantity("Cross-section of the plates", "Ap", AREA, _BOTH_FACES)
-PLATE_WIDTH = Quantity("Width of the plate and of its bond", "b", LENGTH)
-PLATE_T = Quantity("Thickness of the plate", "tp", LENGTH)
-PLATE_STRENGTH = Quantity("Tensile strength of the plates", "fu", STRENGTH)
-BOND_WIDTH = Quantity("Width of the bond", "W", LENGTH, _BOTH_FACES)
-BOND_LENGTH = Quantity("Whole length of the bond", "L", LENGTH)
+PLATE_WIDTH = Quantity(
+    "Width of the plate and of its bond", "b", LENGTH, usual=materials.PLATE_WIDTHS
+)
+PLATE_T = Quantity("Thickness of the plate", "tp", LENGTH, usual=materials.PLATE_THICKNESSES)
+PLATE_STRENGTH = Quantity(
+    "Tensile strength of the plates", "fu", STRENGTH, usual=materials.PLATE_STRENGTHS
+)
+BOND_WIDTH = Quantity(
+    "Width of the bond", "W", LENGTH, _BOTH_FACES, usual=Usual(10, 9000, "a bond", NARROW)
+)
+BOND_LENGTH = Quantity(
+    "Whole length of the bond", "L", LENGTH, usual=Usual(5, 6e4, "a bond", SHORT)
+)
 BOND_LENGTH_OR_LONG = BOND_LENGTH.optional("a long bond")
+SHARE = Quantity(
+    "Share of their full force at the middle", "s", Number(above=0, at_most=0.9999)
+).defaulting_to(0.99)
 X = Quantity("Distance from the plate's end", "x", DISTANCE)
 
 # The adhesive
-ADHESIVE_G = Quantity("Shear modulus of the adhesive", "Ga", MODULUS)
-TAU_CR = Quantity("Shear stress at debonding", "τcr", STRENGTH)
-TAU_LIMIT = Quantity("Design strength of the adhesive in shear", "τd", STRENGTH)
-SIGMA_CR = Quantity("Principal stress at debonding", "σcr", STRENGTH)
-PEEL_TOUGHNESS = Quantity("Toughness of the bond in peel", "GIc", _TOUGHNESS)
-SHEAR_TOUGHNESS = Quantity("Toughness of the bond in shear", "GIIc", _TOUGHNESS).optional(
-    "the same as in peel"
+ADHESIVE_G = Quantity(
+    "Shear modulus of the adhesive", "Ga", MODULUS, usual=Usual(15, 8000, "an adhesive", SOFT)
 )
+TAU_CR = Quantity("Shear stress at debonding", "τcr", STRENGTH, usual=materials.ADHESIVE_STRENGTHS)
+TAU_LIMIT = Quantity(
+    "Design strength of the adhesive in shear", "τd", STRENGTH, usual=materials.ADHESIVE_STRENGTHS
+)
+SIGMA_CR = Quantity(
+    "Principal stress at debonding", "σcr", STRENGTH, usual=materials.ADHESIVE_STRENGTHS
+)
+PEEL_TOUGHNESS = Quantity("Toughness of the bond in peel", "GIc", _TOUGHNESS, usual=_TOUGHNESSES)
+SHEAR_TOUGHNESS = Quantity(
+    "Toughness of the bond in shear", "GIIc", _TOUGHNESS, usual=_TOUGHNESSES
+).optional("the same as in peel")
 SAFETY_FACTOR = Quantity("Safety factor on the adhesive", "γ", Number(at_least=1))
 
 # Actions
@@ -66,15 +99,36 @@ END_SHEAR = Quantity(
     "Shear force added after bonding", "V", FORCE, "Positive if the moment grows along the plate"
 )
 LINE_LOAD = Quantity(
-    "Load along the girder", "q", Number("N/mm"), "Positive towards the bonded face"
+    "Load along the girder",
+    "q",
+    Number("N/mm"),
+    "Positive towards the bonded face",
+    usual=Usual(0.1, 2000, "a girder", SMALL),
 ).defaulting_to(0)
 TEMPERATURE_CHANGE = Quantity(
-    "Rise in temperature since bonding", "ΔT", Number("°C", at_least=-300, at_most=300)
+    "Rise in temperature since bonding",
+    "ΔT",
+    Number("°C", at_least=-300, at_most=300),
+    usual=_TEMPERATURES,
 )
-BASE_ALPHA = Quantity("Thermal expansion of the base", "αs", _EXPANSION)
-PLATE_ALPHA = Quantity("Thermal expansion of the plate", "αp", _EXPANSION)
+TEMPERATURE_FALL = Quantity(
+    "Fall in temperature since bonding",
+    "ΔTc",
+    Number("°C", at_least=0, at_most=300, if_negative="give the size of the fall, with no sign"),
+    usual=_TEMPERATURES,
+)
+BASE_ALPHA = Quantity(
+    "Thermal expansion of the base", "αs", _EXPANSION, usual=Usual(3e-6, 3e-5, "a member")
+)
+PLATE_ALPHA = Quantity(
+    "Thermal expansion of the plate", "αp", _EXPANSION, usual=Usual(5e-8, 4e-5, "a plate")
+)
 PRESTRESS = Quantity(
-    "Prestress in the plate", "σpre", Number("MPa", at_least=0), "Held while the adhesive cures"
+    "Prestress in the plate",
+    "σpre",
+    Number("MPa", at_least=0),
+    "Held while the adhesive cures",
+    usual=Usual(5, 3000, "a prestress"),
 ).defaulting_to(0)
 
 # What one function works out and another takes

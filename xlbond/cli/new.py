@@ -8,6 +8,6 @@ from xlbond.hosts.file.starters import create
 
 def main(options: Namespace) -> int:
     with progress_bar() as progress:
-        create(options.kind, options.file, progress)
+        create(options.kind, options.file, progress, options.units)
     print(f"Wrote {options.file}")
     return 0

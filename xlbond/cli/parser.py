@@ -4,6 +4,9 @@ import argparse
 from pathlib import Path
 
 from xlbond import catalogue
+from xlbond.framework.quantities.systems import SYSTEMS
+
+_UNITS_HELP = "what its cells take and show: kN and mm (the default), kip and in, or tf and cm"
 
 
 class _ShowVersion(argparse.Action):
@@ -30,6 +33,7 @@ def build_parser() -> argparse.ArgumentParser:
     new = command("new", "write a starter workbook")
     new.add_argument("kind", metavar="KIND", help=", ".join(catalogue.kinds()))
     new.add_argument("file", metavar="FILE", type=Path, help="the .xlsm file to create")
+    new.add_argument("--units", type=str.lower, choices=SYSTEMS, default="si", help=_UNITS_HELP)
 
     run = command("run", "run a workbook's jobs, recalculate it and save it")
     run.add_argument("book", metavar="BOOK", type=Path, help="an .xlsx or .xlsm file")
@@ -59,6 +63,9 @@ def build_parser() -> argparse.ArgumentParser:
         metavar="OUT",
         type=Path,
         help="a new .xlsm file; if omitted, BOOK is replaced and its original kept beside it",
+    )
+    upgrade.add_argument(
+        "--units", type=str.lower, choices=SYSTEMS, help="convert its inputs to this system too"
     )
 
     for name, summary, ending in (

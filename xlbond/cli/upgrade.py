@@ -6,6 +6,7 @@ from pathlib import Path
 from xlbond.cli.progress import progress_bar
 from xlbond.cli.shared import naming
 from xlbond.errors import XlbondError
+from xlbond.framework.quantities.systems import SYSTEMS
 from xlbond.hosts.atomic import require_writable, unused_path, write_atomically
 from xlbond.hosts.editions import required_edition
 from xlbond.hosts.file.book import FileBook
@@ -19,7 +20,8 @@ def main(options: Namespace) -> int:
     with naming(source):
         book = FileBook.open(source)
         edition = required_edition(book, "there is nothing to upgrade")
-        if in_place and edition.is_current:
+        units = SYSTEMS.get(options.units)
+        if in_place and edition.is_current and units in (None, edition.units):
             print(f"{source} is already the latest revision, {edition.revision}")
             return 0
         if in_place:
@@ -27,7 +29,7 @@ def main(options: Namespace) -> int:
         else:
             require_new_workbook(options.output)
         with progress_bar() as progress:
-            upgraded = upgrade(book, edition, progress)
+            upgraded = upgrade(book, edition, progress, units)
         print(*upgraded.account(), sep="\n", flush=True)
         if in_place:
             _replace(source, upgraded, edition.revision)

@@ -25,12 +25,16 @@ SERVICE_SOURCE = Source(GUIDE, "section 10.2.8", Certainty.SECOND_HAND)
 CREEP_SOURCE = Source(GUIDE, "table 10.2.9", Certainty.SECOND_HAND)
 FLEXURE_SOURCE = Source(GUIDE, "section 10.2.10", Certainty.SECOND_HAND)
 PLATE_END_SOURCE = Source(GUIDE, "section 14.1", Certainty.RECALLED)
+WRAP_BOND_SOURCE = Source(GUIDE, "section 11.4.1", Certainty.SECOND_HAND)
+SHEAR_CEILING_SOURCE = Source(GUIDE, "section 11.4.3", Certainty.SECOND_HAND)
 DEVELOPMENT_SOURCE = Source(GUIDE, "eq. 14.1.3", Certainty.SECOND_HAND)
 
 LEAST_FC = 17.0  # MPa; no FRP may be bonded to weaker concrete
 PSI_F = 0.85  # on the FRP's share of the moment
 LEAST_PHI, GREATEST_PHI = 0.65, 0.9
 DUCTILE_BAR_STRAIN = 0.005
+SHEAR_PHI = 0.75
+BAR_SERVICE_SHARE = 0.8  # of fy: the most stress in the bars in service
 LEAST_LIVE_FACTOR = 0.75  # in the strengthening limit
 ENVIRONMENTAL_FACTORS = {
     "carbon": {"interior": 0.95, "exterior": 0.85, "aggressive": 0.85},
@@ -50,6 +54,11 @@ CREEP_SHARE = Step("Share of the strength that the fibre can sustain", "kc", "",
 CREEP_LIMIT = Step("Limit on the FRP's sustained stress", "ff,lim", "MPa", CREEP_SOURCE)
 DEVELOPMENT_LENGTH = Step("Development length", "ldf", "mm", DEVELOPMENT_SOURCE)
 END_SHEAR_LIMIT = Step("Shear that needs U-wraps", "Vlim", "N", PLATE_END_SOURCE)
+ACTIVE_BOND_LENGTH = Step("Length over which the wrap grips", "Le", "mm", WRAP_BOND_SOURCE)
+WRAP_STRAIN_SHARE = Step("Share of its rupture strain that it reaches", "κv", "", WRAP_BOND_SOURCE)
+WRAP_AREA = Step("Area of U-wrap needed", "Aw", "mm²", PLATE_END_SOURCE)
+WRAP_WIDTH = Step("Width of U-wrap needed", "wreq", "mm", PLATE_END_SOURCE)
+SHEAR_CEILING = Step("Most shear that the section can take", "φVmax", "N", SHEAR_CEILING_SOURCE)
 
 
 def design_rupture_strain(
@@ -103,11 +112,6 @@ def limit_moment(dead_moment: float, live_moment: float, live_factor: float) -> 
     return LIMIT_MOMENT.of(1.1 * dead_moment + live_factor * live_moment)
 
 
-def bar_service_limit(yield_stress: float) -> float:
-    """0.80 fy: the most stress in the bars in service."""
-    return 0.8 * yield_stress
-
-
 def concrete_service_limit(fc: float) -> float:
     """0.60 fc: the most stress in the concrete in service. The 2008 edition had 0.45 fc."""
     return 0.6 * fc
@@ -127,3 +131,30 @@ def development_length(fc: float, stiffness: float) -> float:
 def end_shear_limit(concrete_shear: float) -> float:
     """0.67 Vc: the factored shear at the FRP's end, in N, above which it needs U-wraps."""
     return END_SHEAR_LIMIT.of(0.67 * concrete_shear)
+
+
+def active_bond_length(stiffness: float) -> float:
+    """Le = 23300 / (n tf Ef)^0.58, where `stiffness` is n tf Ef in N/mm."""
+    return ACTIVE_BOND_LENGTH.of(23300 / stiffness**0.58)
+
+
+def wrap_strain_share(fc: float, bond_length: float, depth: float, rupture_strain: float) -> float:
+    """κv = k1 k2 Le / (11900 εfu) ≤ 0.75, with k1 = (fc / 27)^(2/3) and k2 = 1 − Le / dfv."""
+    k1, k2 = (fc / 27) ** (2 / 3), 1 - bond_length / depth
+    return WRAP_STRAIN_SHARE.of(smaller(k1 * k2 * bond_length / (11900 * rupture_strain), 0.75))
+
+
+def wrap_area(plate_force: float, modulus: float, share: float, rupture_strain: float) -> float:
+    """Af ffe / (Ef κv εfu): the U-wrap that anchors this force in the plate, in N."""
+    return WRAP_AREA.of(plate_force / (modulus * share * rupture_strain))
+
+
+def wrap_width(area: float, thickness: float) -> float:
+    """Aw / (2 n tf), for its two legs."""
+    return WRAP_WIDTH.of(area / (2 * thickness))
+
+
+def shear_ceiling(concrete_shear: float, fc: float, web_width: float, bar_depth: float) -> float:
+    """φ (Vc + 0.66 √fc b d), in N: stirrups and FRP together may add no more than the last term."""
+    added = 0.66 * sqrt(fc) * web_width * bar_depth
+    return SHEAR_CEILING.of(SHEAR_PHI * (concrete_shear + added))

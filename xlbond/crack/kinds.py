@@ -6,13 +6,42 @@ from xlbond.codes.growth_curve import GrowthCurve
 from xlbond.crack.growth import CURVES
 from xlbond.crack.shape import REPAIRS, FiniteWidth, Shape, Tabulated
 from xlbond.errors import InputError, ValidityError
-from xlbond.framework.cells import Table, Value, is_blank
+from xlbond.framework.cells import Table, Value, describe, is_blank
 from xlbond.framework.quantities.kinds import LENGTH, Choice, Kind, Number, is_word, named, quoted
 from xlbond.framework.quantities.tables import data_rows, holds_only_words
+from xlbond.framework.quantities.units import split
 
 FORMS = {"JSSC": False, "Paris": True}
+SHORTEST_CRACK = 0.05  # mm; about the size of steel's grains
+
+
+class StartingLength(Number):
+    def read(self, name: str, value: Value) -> float:
+        length = super().read(name, value)
+        if self.unit == "mm" and length < SHORTEST_CRACK:
+            raise ValidityError(
+                name,
+                f"is {length:g} mm, too short a crack for this method, whose threshold does not "
+                f"hold below {SHORTEST_CRACK} mm; was it meant in metres?",
+            )
+        return length
+
+
+class _Coefficient(Number):
+    def read(self, name: str, value: Value) -> float:
+        coefficient = super().read(name, value)
+        if isinstance(value, str) and coefficient != split(value)[0]:
+            raise InputError(
+                name,
+                f"is {describe(value)}, but C's unit depends on that of ΔK, so it cannot be "
+                "converted alone. Give it in m/cycle, for ΔK in MPa·√m. From mm/cycle and "
+                "N/mm^1.5, multiply it by 1000^(m/2 − 1)",
+            )
+        return coefficient
+
+
 CURVE_CONSTANTS = {
-    "C": Number("m/cycle", above=0, below=1e-5),
+    "C": _Coefficient("m/cycle", above=0, below=1e-5),
     "m": Number(at_least=1, at_most=10),
     "threshold": Number("MPa·√m", at_least=0),
 }

@@ -140,7 +140,7 @@ REPAIRS = {
     "M5 half debonded": Fit(24.7, -11.3, 1.73),
     "M5 debonded": Fit(25.0, -11.7, 1.81),
 }
-TESTED_WIDTH = 250.0
+TESTED_WIDTH, TESTED_THICKNESS = 250.0, 9.0
 
 
 def gusset_factor(half_length: float) -> float:

@@ -4,10 +4,19 @@ from xlbond import catalogue
 from xlbond.errors import XlbondError
 from xlbond.framework.cells import describe
 from xlbond.framework.jobs.book import Book, single_value
-from xlbond.framework.jobs.job import RECORD_SUFFIX
+from xlbond.framework.jobs.job import RECORD_SUFFIX, Outcome
 from xlbond.framework.jobs.running import BookJob
-from xlbond.framework.sheets.design import DESIGN_NAME, FORMAT, FORMAT_NAME, REVISION_NAME, Design
+from xlbond.framework.quantities.systems import PLAIN, SYSTEMS, UnitSystem
+from xlbond.framework.sheets.design import (
+    DESIGN_NAME,
+    FORMAT,
+    FORMAT_NAME,
+    REVISION_NAME,
+    UNITS_NAME,
+    Design,
+)
 from xlbond.framework.sheets.edition import Edition
+from xlbond.hosts.copies import NamedBook, SheetCopy, copied_pages
 
 _UNRECORDED = 1  # the format, and so the revision, of a workbook that does not say what it is
 
@@ -29,7 +38,9 @@ def edition_of(book: Book) -> Edition | None:
         return _first_edition(set(book.names()))
     design = _recorded_design(book)
     limit = f"knows the {design.name} workbook's revisions"
-    return Edition(design, _recorded_number(book, REVISION_NAME, design.revision, limit))
+    return Edition(
+        design, _recorded_number(book, REVISION_NAME, design.revision, limit), _recorded_units(book)
+    )
 
 
 def required_edition(book: Book, otherwise: str) -> Edition:
@@ -39,16 +50,40 @@ def required_edition(book: Book, otherwise: str) -> Edition:
     raise XlbondError(f"it is not a design workbook, so {otherwise}; start from `xlbond new`")
 
 
-def jobs_of(book: Book) -> list[BookJob]:
-    """Its design's job, and that of any other design whose sheets were moved into it."""
+class NamedJob(BookJob[NamedBook]):
+    def writes(self, name: str) -> bool:
+        """A copy's job writes only what is on the copy."""
+        return not isinstance(self.book, SheetCopy) or self.book.holds(name)
+
+
+def jobs_of(book: NamedBook) -> list[NamedJob]:
+    """Its design's job, that of any other whose sheets were moved into it, and those of copies."""
     if (edition := edition_of(book)) is None:
         return []
     others = [
-        Edition(design, _UNRECORDED if edition.revision == _UNRECORDED else design.revision)
+        _moved_in(design, edition)
         for design in map(catalogue.starter, _kinds_of_job(set(book.names())))
         if design.name != edition.design.name
     ]
-    return [BookJob(job, book, each) for each in (edition, *others) if (job := each.design.job)]
+    jobs = []
+    for each in (edition, *others):
+        if job := each.design.job:
+            copies = (SheetCopy(book, *copy) for copy in copied_pages(book, each.layout))
+            with_a_run = [copy for copy in copies if copy.holds(job.record_name)]
+            jobs += [NamedJob(job, view, each) for view in (book, *with_a_run)]
+    return jobs
+
+
+def summary_of(job: NamedJob, outcome: Outcome) -> list[str]:
+    heading = [f"The sheet {job.book.title}:"] if isinstance(job.book, SheetCopy) else []
+    return [*heading, *outcome.summary]
+
+
+def _moved_in(design: Design, host: Edition) -> Edition:
+    """Its sheets came without their Record, so they are taken to be as the workbook's own."""
+    return Edition(
+        design, _UNRECORDED if host.revision == _UNRECORDED else design.revision, host.units
+    )
 
 
 def _kinds_of_job(names: set[str]) -> list[str]:
@@ -58,7 +93,7 @@ def _kinds_of_job(names: set[str]) -> list[str]:
 def _first_edition(names: set[str]) -> Edition | None:
     """The design with which it shares the most names."""
     editions = [
-        Edition(design, _UNRECORDED)
+        Edition(design, _UNRECORDED, PLAIN)
         for design in catalogue.designs()
         if design.frozen_file(_UNRECORDED, "layout").is_file()
     ]
@@ -71,6 +106,17 @@ def _recorded_design(book: Book) -> Design:
     if name in catalogue.kinds() and (design := catalogue.starter(str(name))).name == name:
         return design
     raise _unknown(book, DESIGN_NAME, "has no such workbook")
+
+
+def _recorded_units(book: Book) -> UnitSystem:
+    title = single_value(book, UNITS_NAME)
+    for units in SYSTEMS.values():
+        if title == units.title:
+            return units
+    raise XlbondError(
+        f"{UNITS_NAME} ({book.locate(UNITS_NAME)}) is {describe(title)}, which is no record of "
+        "units that xlbond made; undo the change, and use `xlbond upgrade --units` to change them"
+    )
 
 
 def _recorded_number(book: Book, name: str, latest: int, limit: str) -> int:

@@ -9,7 +9,7 @@ from xlbond.errors import XlbondError
 from xlbond.framework.cells import Table, Value
 from xlbond.framework.jobs.book import Progress
 from xlbond.hosts import placement
-from xlbond.hosts.editions import jobs_of
+from xlbond.hosts.editions import jobs_of, summary_of
 from xlbond.xlsx.address import Area, Cell, parse_area, split_sheet
 
 
@@ -103,7 +103,8 @@ class LiveBook:
 
 def run_jobs(spreadsheet: Spreadsheet, progress: Progress) -> list[str]:
     """What the Run button does. Gives the summary's lines."""
-    return [line for job in jobs_of(LiveBook(spreadsheet)) for line in job.run(progress).summary]
+    jobs = jobs_of(LiveBook(spreadsheet))
+    return [line for job in jobs for line in summary_of(job, job.run(progress))]
 
 
 def failure_text(error: Exception) -> str:

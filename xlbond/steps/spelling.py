@@ -24,8 +24,10 @@ class _Text(NamedTuple):
 
 
 def figures(number: float) -> str:
-    """Five significant ones, or more rather than a power of ten for an everyday size."""
-    return (f"{number:.0f}" if 1e5 <= abs(number) < 1e10 else f"{number:.5g}").replace("-", "−")
+    """Five significant ones. Tens of millions are counted in millions, as a moment in N·mm is."""
+    if 1e7 <= abs(number) < 1e10:
+        return f"{figures(number / 1e6)}e6"
+    return (f"{number:.0f}" if 1e5 <= abs(number) < 1e7 else f"{number:.5g}").replace("-", "−")
 
 
 def in_symbols(number: float) -> str:

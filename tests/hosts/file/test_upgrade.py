@@ -12,7 +12,13 @@ from openpyxl.drawing.image import Image
 from openpyxl.workbook.defined_name import DefinedName
 from PIL import Image as Picture
 from pyopenvba import ExcelFile
-from releases import RELEASES, as_another_machine_gives, every_released
+from releases import (
+    RELEASES,
+    as_another_machine_gives,
+    every_released,
+    in_n_and_mm,
+    without_spare_rows,
+)
 
 from xlbond import catalogue, check
 
@@ -51,7 +57,10 @@ def test_a_released_book_becomes_today_s_with_every_value_kept(release, kind, tm
     was, now = Named(source), Named(new)
     assert now["xlbond_revision"] == catalogue.starter(kind).revision
     for name in release.design_names(kind):
-        assert now[name] == as_another_machine_gives(was[name]), name
+        kept = in_n_and_mm(without_spare_rows(was.rows(name)))
+        assert in_n_and_mm(without_spare_rows(now.rows(name))) == as_another_machine_gives(kept), (
+            name
+        )
 
 
 def test_in_place_it_keeps_the_original_and_does_nothing_a_second_time(old, tmp_path, xlbond):
@@ -141,7 +150,7 @@ def test_a_formula_in_an_input_gives_its_value_and_is_named(old, tmp_path, xlbon
     assert status == 0
     assert '"=1.5*50000"' in output
     assert '"=0.3"' in output
-    assert Named(tmp_path / "new.xlsm", data_only=False)["lap_load"] == 75000
+    assert Named(tmp_path / "new.xlsm", data_only=False)["lap_load_entry"] == 75
 
 
 def test_the_user_s_own_macros_are_named(old, xlbond):

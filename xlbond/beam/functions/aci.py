@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import astuple, replace
 from typing import Annotated
 
 import numpy as np
@@ -23,6 +23,8 @@ from xlbond.codes import aci318, aci440
 from xlbond.errors import ValidityError
 from xlbond.framework.functions.declaration import declare
 from xlbond.framework.quantities.kinds import Choice
+from xlbond.framework.quantities.tables import CELL_MARK, ROW_MARK, Row
+from xlbond.sources import Source
 
 _AT_FAILURE: dict[str, Callable[[AciBeam], float]] = {
     "nominal moment": lambda beam: beam.nominal_moment,
@@ -39,8 +41,11 @@ _AT_FAILURE: dict[str, Callable[[AciBeam], float]] = {
     "bar depth": lambda beam: beam.bare.deepest_bar.depth,
     "bar fy": lambda beam: beam.bare.deepest_bar.yield_stress,
     "concrete strain": lambda beam: beam.state.top_strain,
+    "plate force": lambda beam: beam.plate_force,
+    "tension centroid": lambda beam: beam.tension_depth,
 }
 _STEP = replace(RESPONSE, kind=Choice(_AT_FAILURE))
+_OTHER_LAYERS = replace(q.BARS, label="The same beam's other layers", note="").optional("none", ())
 _Required = Annotated[float, q.REQUIRED_MOMENT]
 
 # The guide's interior beam
@@ -58,6 +63,24 @@ _SIZING = (
     "It is 0 if no FRP is needed. If none will do, the error says why. "
     "Check the service stresses and the strengthening limit too."
 )
+
+
+@declare(
+    "XB_BEAM_BARS",
+    "One beam's bars in one cell, so that each row of a schedule has its own",
+    unit="text",
+    method="A range given as bars is all one beam's, with a layer in each row. Give those rows to "
+    "this function, and its results as bars, to have one beam for each row. For a second layer, "
+    "give another call of it as other_layers.",
+    sources=(Source.derived("A table written as text"),),
+    example=(402, 540, 420),
+)
+def bars_in_one_cell(
+    layer: q.BarLayer,
+    other_layers: Annotated[list[Row[q.BarLayer]], _OTHER_LAYERS],
+) -> str:
+    layers = [layer, *(row.cells for row in other_layers)]
+    return ROW_MARK.join(CELL_MARK.join(f"{n:.15g}" for n in astuple(each)) for each in layers)
 
 
 @declare(
@@ -90,10 +113,11 @@ def mode(given: FrpBeam) -> str:
 @declare(
     "XB_BEAM_ACI_STATE",
     "A step in the calculation of XB_BEAM_ACI_MOMENT",
-    unit="N·mm, mm, MPa or none",
+    unit="N·mm, N, mm, MPa or none",
     method="The nominal moment includes ψf but not φ; the unreduced one has neither. The bare "
     "design moment is φMn with no FRP, for the strengthening limit. The compression depth is that "
-    "of the concrete's force, β1 c / 2 in a rectangle. The bars are the deepest layer.",
+    "of the concrete's force, β1 c / 2 in a rectangle. The bars are the deepest layer. "
+    "The tension centroid is that of the layers in the lower half, which is d for shear.",
     sources=_SOURCES,
     example=("neutral axis", *_EXAMPLE),
 )
@@ -106,8 +130,9 @@ def state(quantity: Annotated[Callable[[AciBeam], float], _STEP], given: FrpBeam
     "A stress in service, allowing for the strain present at bonding",
     unit=RESPONSE_UNITS,
     method="The cracked elastic section, with ACI 318's modulus. The guide's limits are "
-    f"{aci440.bar_service_limit(1):.2f} fy in the bars and "
-    f"{aci440.concrete_service_limit(1):.2f} fc in the concrete (0.45 fc in its 2008 edition).",
+    f"{aci440.BAR_SERVICE_SHARE:.2f} fy in the bars and "
+    f"{aci440.concrete_service_limit(1):.2f} fc in the concrete (0.45 fc in its 2008 edition). "
+    "The bars are the deepest layer; XB_BEAM_ACI_BAR_SHARE covers them all.",
     sources=(aci440.SERVICE_SOURCE, aci318.MODULUS_SOURCE),
     example=("bar stress", "274 kN·m", *_EXAMPLE),
 )
@@ -115,6 +140,19 @@ def service(
     quantity: Annotated[Response, RESPONSE], moment: Annotated[float, q.MOMENT], given: FrpBeam
 ) -> float:
     return under_moment(quantity, given.beam.in_service, moment)
+
+
+@declare(
+    "XB_BEAM_ACI_BAR_SHARE",
+    "The highest stress over yield stress in any layer of bars, in service",
+    unit="",
+    method="The section of XB_BEAM_ACI_SERVICE. Tension and compression both count. The guide's "
+    f"limit is {aci440.BAR_SERVICE_SHARE}.",
+    sources=(aci440.SERVICE_SOURCE, aci318.MODULUS_SOURCE),
+    example=("274 kN·m", *_EXAMPLE),
+)
+def bar_share(moment: Annotated[float, q.MOMENT], given: FrpBeam) -> float:
+    return given.beam.bar_share(moment)
 
 
 @declare(

@@ -69,7 +69,8 @@ def development_length(
     "XB_BEAM_ACI_END_SHEAR",
     "Factored shear at the FRP's end above which it needs U-wraps",
     unit="N",
-    method="For normal-weight concrete. The U-wraps themselves are not designed.",
+    method="For normal-weight concrete. The depth is that of the tension bars' centroid. "
+    "XB_BEAM_ACI_WRAP_WIDTH sizes the U-wraps.",
     sources=(aci440.PLATE_END_SOURCE, aci318.SHEAR_SOURCE),
     example=(305, 546.1, 34.5),
 )

@@ -38,6 +38,13 @@ def under_moment(response: Response, section: Section, moment: float) -> float:
     return value if moment or response is _RESPONSES["neutral axis"] else 0.0
 
 
+def require_on_the_soffit(plate_width: float, beam_width: float) -> None:
+    if plate_width > beam_width:
+        raise ValidityError(
+            "plate_width", f"is {plate_width:g} mm; give at most the soffit's {beam_width:g} mm"
+        )
+
+
 def plate_values(
     bar_depth: float, plate_area: float | None, others: Mapping[str, float | None]
 ) -> list[float]:
@@ -168,11 +175,7 @@ class FrpBeam:
                 f"is {deepest.depth:g} mm in a beam {self.height:g} mm deep; measure from the "
                 "compressed face, and include the tension bars",
             )
-        if self.plate_width > self.beam_width:
-            raise ValidityError(
-                "plate_width",
-                f"is {self.plate_width:g} mm; give at most the soffit's {self.beam_width:g} mm",
-            )
+        require_on_the_soffit(self.plate_width, self.beam_width)
         width, thickness = self.flange_width, self.flange_t
         if (width is None) != (thickness is None):
             raise InputError(

@@ -12,12 +12,14 @@ from xlbond.beam.functions.records import (
     RESPONSE_UNITS,
     Response,
     plate_values,
+    require_on_the_soffit,
     under_moment,
 )
 from xlbond.beam.section import Frp, Section, Steel
 from xlbond.codes import jsce
 from xlbond.errors import ValidityError
 from xlbond.framework.functions.declaration import declare
+from xlbond.sources import Source
 
 _FATIGUE = (
     f"The curve holds up to {jsce.MOST_CYCLES:,.0f} cycles, for deformed bars that stay elastic. "
@@ -90,6 +92,23 @@ def cracked(
     beam: CrackedRectangle,
 ) -> float:
     return under_moment(quantity, beam.section, moment)
+
+
+@declare(
+    "XB_BEAM_PLATE_SECTION",
+    "Cross-section of a plate on a beam's soffit",
+    unit="mm²",
+    method="A plate that is wider than the beam is refused.",
+    sources=(Source.derived("Width times thickness"),),
+    example=(125, 2.3, 125),
+)
+def plate_section(
+    plate_width: Annotated[float, q.PLATE_WIDTH],
+    plate_t: Annotated[float, q.PLATE_T],
+    beam_width: Annotated[float, q.BEAM_WIDTH],
+) -> float:
+    require_on_the_soffit(plate_width, beam_width)
+    return q.PLATE_AREA.as_step().of(plate_width * plate_t)
 
 
 @declare(

@@ -1,21 +1,29 @@
-"""The beam workbook's sheet that follows ACI 440.2R step by step."""
+"""The lines of the beam workbook that follow ACI 440.2R step by step."""
 
 from dataclasses import replace
 
 from xlbond.beam import aci as steps
 from xlbond.beam import quantities as q
-from xlbond.beam.functions import aci, aci_rules
+from xlbond.beam.functions import aci, aci_ends, aci_rules
 from xlbond.beam.sheets import curves
-from xlbond.beam.sheets.aci import DEAD, LIMIT_FACTOR, LIVE, NAMES, SUSTAINED_SHARE
+from xlbond.beam.sheets.aci_inputs import (
+    DEAD,
+    LIMIT_FACTOR,
+    LIVE,
+    NAMES,
+    SUSTAINED_SHARE,
+    WRAPS_NEED,
+)
 from xlbond.codes import aci318, aci440
+from xlbond.framework.quantities.systems import CONCRETE_MPA
 from xlbond.framework.sheets.charts import Series
 from xlbond.framework.sheets.formulas import equation, equation_of, shown, text, typed
-from xlbond.framework.sheets.layout import CalculationPage
-from xlbond.framework.sheets.lines import WHOLE_NUMBER, Charts, Heading, Line, Result
+from xlbond.framework.sheets.lines import WHOLE_NUMBER, Charts, Heading, Line, Result, all_of
 from xlbond.steps import Step
 from xlbond.steps.spelling import in_formula
 
 _STRAIN = "0.00000"
+IS_WRAPPED = "aci_wrapped"
 
 
 def _state(name: str, step: Step, *, asks: str, number_format: str, note: str = "") -> Result:
@@ -83,7 +91,7 @@ _AT_FAILURE: list[Line] = [
         "aci_bar_depth",
         q.BAR_DEPTH.as_step(),
         asks="bar depth",
-        note="The deepest layer on the sheet Bars",
+        note="The deepest layer",
         number_format="0.0",
     ),
     _state("aci_bar_fy", q.BAR_FY.as_step(), asks="bar fy", note="That layer's", number_format="0"),
@@ -149,11 +157,20 @@ _IN_SERVICE: list[Line] = [
     _SERVICE,
     _SUSTAINED,
     _stress(
-        "aci_bar_stress", Step("Stress in the bars", "fs", "MPa"), asks="bar stress", under=_SERVICE
+        "aci_bar_stress",
+        Step("Stress in the deepest bars", "fs", "MPa"),
+        asks="bar stress",
+        under=_SERVICE,
+    ),
+    Result(
+        "aci_bar_share",
+        steps.BAR_SHARE,
+        formula=NAMES.call(aci.bar_share, moment=_SERVICE.name),
+        note=f"Under {_SERVICE.step.symbol}",
     ),
     _stress(
         "aci_concrete_stress",
-        Step("Stress in the concrete", "fc,s", "MPa"),
+        Step("Stress in the concrete", "fc,s", CONCRETE_MPA),
         asks="concrete stress",
         under=_SERVICE,
     ),
@@ -180,12 +197,41 @@ _AT_THE_ENDS: list[Line] = [
         note=equation_of(aci_rules.development_length),
         number_format="0",
     ),
+    _state(
+        "aci_shear_depth",
+        steps.TENSION_DEPTH,
+        asks="tension centroid",
+        note="Of the layers in the lower half. It is d for shear",
+        number_format="0.0",
+    ),
     Result(
         "aci_end_shear_limit",
         aci440.END_SHEAR_LIMIT,
-        formula=NAMES.call(aci_rules.end_shear_limit),
+        formula=NAMES.call(aci_rules.end_shear_limit, bar_depth="aci_shear_depth"),
         note=equation_of(aci_rules.end_shear_limit),
         number_format=WHOLE_NUMBER,
+    ),
+    Result(
+        "aci_shear_ceiling",
+        aci440.SHEAR_CEILING,
+        formula=NAMES.call(aci_ends.shear_ceiling, bar_depth="aci_shear_depth"),
+        note=equation_of(aci_ends.shear_ceiling),
+        number_format=WHOLE_NUMBER,
+    ),
+    _state(
+        "aci_plate_force",
+        steps.PLATE_FORCE,
+        asks="plate force",
+        note="Af Ef εfe",
+        number_format=WHOLE_NUMBER,
+    ),
+    Result(
+        "aci_wrap_width_needed",
+        aci440.WRAP_WIDTH,
+        formula=NAMES.call(aci_ends.wrap_width),
+        note="Tf / (Ew κv εfu) of area, in two legs",
+        number_format="0",
+        when=all_of(IS_WRAPPED, WRAPS_NEED.are_given),
     ),
 ]
 _CHART = curves.moment_curvature_chart(
@@ -193,17 +239,13 @@ _CHART = curves.moment_curvature_chart(
     Series("With FRP", "aci_curve"),
     Series("No FRP", "aci_curve_bare"),
 )
-PAGE = CalculationPage(
-    "ACI steps",
-    "ACI 440.2R, step by step",
-    lines=[*_AT_FAILURE, *_WITHOUT_FRP, *_IN_SERVICE, *_AT_THE_ENDS, Charts((_CHART,))],
-)
+LINES = [*_AT_FAILURE, *_WITHOUT_FRP, *_IN_SERVICE, *_AT_THE_ENDS, Charts((_CHART,))]
 CURVES = [
     curves.moment_curvature_block(
         name, title, NAMES.call(aci.moment_curvature, plies=plies, points=str(curves.ROWS))
     )
     for name, title, plies in (
-        ("aci_curve", "ACI, with FRP", "aci_plies"),
-        ("aci_curve_bare", "ACI, no FRP", "0"),
+        ("aci_curve", "With FRP", "aci_plies"),
+        ("aci_curve_bare", "With no FRP", "0"),
     )
 ]

@@ -15,4 +15,4 @@ def moment_curvature_block(name: str, title: str, formula: str) -> Block:
 
 
 def moment_curvature_chart(title: str, *series: Series) -> Chart:
-    return Chart(title, x=Axis("Curvature, 1/km"), y=Axis("Moment, kN·m"), series=series)
+    return Chart(title, x=Axis("Curvature, {1/km}"), y=Axis("Moment, {kN·m}"), series=series)

@@ -40,6 +40,23 @@ _CHART = Chart(
         Series("Median line", "tests_curve", x=2, y=1),
     ),
 )
+_LOADS = "INDEX(tests_table,0,1)"
+_MEDIAN_LIFE = fatigue.LogNormal(*(cell(each.name) for each in _LINE)).median_life(cell("{1}"))
+_MEDIAN_LINE = Block(
+    "tests_curve",
+    "The median line",
+    columns=(
+        Column("Share", values=(0, 1)),
+        Column("Load", "", "0.0", formula=f"MIN({_LOADS})+{{0}}*(MAX({_LOADS})-MIN({_LOADS}))"),
+        Column(
+            "Median life",
+            "cycles",
+            WHOLE_NUMBER,
+            formula=f"IF({_HAS_TESTS},{in_formula(_MEDIAN_LIFE)},1)",
+        ),
+    ),
+    height=2,
+)
 PAGE = CalculationPage(
     "Tests",
     "Statistics of your own fatigue tests",
@@ -64,28 +81,12 @@ PAGE = CalculationPage(
         ),
         Charts((_CHART,)),
     ],
+    appendix=[_MEDIAN_LINE],
+    shares=("Test data",),
 )
 _FAILURES = [(load, life, None) for load, lives in _LIVES.items() for life in lives]
 DATA_PAGE = TablesPage(
     "Test data",
     "Your fatigue tests",
     bands=[[Block.input("tests_table", q.TESTS, height=40, rows=[_RUN_OUT, *_FAILURES])]],
-)
-
-_LOADS = "INDEX(tests_table,0,1)"
-_MEDIAN_LIFE = fatigue.LogNormal(*(cell(each.name) for each in _LINE)).median_life(cell("{1}"))
-MEDIAN_LINE = Block(
-    "tests_curve",
-    "Tests",
-    columns=(
-        Column("Share", values=(0, 1)),
-        Column("Load", "", "0.0", formula=f"MIN({_LOADS})+{{0}}*(MAX({_LOADS})-MIN({_LOADS}))"),
-        Column(
-            "Median life",
-            "cycles",
-            WHOLE_NUMBER,
-            formula=f"IF({_HAS_TESTS},{in_formula(_MEDIAN_LIFE)},1)",
-        ),
-    ),
-    height=2,
 )

@@ -1,5 +1,7 @@
 """The beam workbook's sheet for the JSCE method, with the paper's anchored CFRP beam in it."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from xlbond.beam import plated, sources
@@ -8,9 +10,10 @@ from xlbond.beam.functions import jsce, service
 from xlbond.beam.sheets import curves
 from xlbond.codes.jsce import MOST_CYCLES
 from xlbond.framework.quantities.materials import CONCRETE_STRENGTH
+from xlbond.framework.quantities.systems import CONCRETE_MPA
 from xlbond.framework.sheets.blocks import Block, Column
 from xlbond.framework.sheets.charts import Axis, Chart, Series
-from xlbond.framework.sheets.formulas import SheetNames, equation_of, number, ratio, text, typed
+from xlbond.framework.sheets.formulas import SheetNames, equation_of, number, ratio, text
 from xlbond.framework.sheets.layout import CalculationPage
 from xlbond.framework.sheets.lines import (
     CHECKS_HEADING,
@@ -24,12 +27,10 @@ from xlbond.framework.sheets.lines import (
     Result,
 )
 from xlbond.steps import Step
-from xlbond.steps.spelling import in_formula
 
 _NAMES = SheetNames("beam", {"beam_width": "beam_width"})
+_KGF_PER_CM2 = 0.0980665  # MPa; the paper's unit
 _STANDS = "beam_flexure_utilisation<=1"
-_PLATE_WIDTH = Input("beam_plate_width", q.PLATE_WIDTH, 125)
-_PLATE_T = Input("beam_plate_t", q.PLATE_T, 2.3)
 
 
 def _bar_strength(cycles: str) -> str:
@@ -46,7 +47,7 @@ _CHECKS: list[Line] = [
     Check(
         "beam_flexure",
         "Flexure",
-        utilisation=ratio("beam_required_moment", "beam_reduced_moment", "N·mm"),
+        utilisation=ratio(number("beam_required_moment", "N·mm"), "beam_reduced_moment", "N·mm"),
         note="Debonding is not in this: for FRP, use the sheet ACI too",
     ),
     Check(
@@ -55,6 +56,7 @@ _CHECKS: list[Line] = [
         utilisation=ratio("beam_bond_stress", "beam_bond_limit", "MPa"),
         note="τ over your limit",
         when=_STANDS,
+        otherwise="The beam fails in flexure first",
     ),
     Check(
         "beam_elastic",
@@ -73,33 +75,36 @@ _CHECKS: list[Line] = [
 _INPUTS: list[Line] = [
     Heading("Beam"),
     Input("beam_width", q.BEAM_WIDTH, 125),
-    Input("beam_fc", CONCRETE_STRENGTH, "563 kgf/cm2"),
+    Input("beam_fc", CONCRETE_STRENGTH, 563 * _KGF_PER_CM2),
     Input("beam_concrete_e", q.CONCRETE_E, 36100),
     Input("beam_bar_area", q.BAR_AREA, 397),
     Input("beam_bar_depth", q.BAR_DEPTH, 165),
     Input("beam_bar_diameter", q.BAR_DIAMETER, 16),
-    Input("beam_bar_fy", q.BAR_FY, "3650 kgf/cm2"),
-    Input("beam_bar_fu", q.BAR_FU, "5420 kgf/cm2"),
+    Input("beam_bar_fy", q.BAR_FY, 3650 * _KGF_PER_CM2),
+    Input("beam_bar_fu", q.BAR_FU, 5420 * _KGF_PER_CM2),
     Input("beam_bar_e", q.BAR_E, 205900),
     Input("beam_span", q.SPAN, 1500),
     Input("beam_shear_span", q.SHEAR_SPAN, 500),
     Heading("Plate"),
     Input("beam_plate_kind", q.PLATE_KIND, "FRP"),
-    _PLATE_WIDTH,
-    _PLATE_T,
+    Input("beam_plate_width", q.PLATE_WIDTH, 125),
+    Input("beam_plate_t", q.PLATE_T, 2.3),
     Input("beam_hole_area", q.HOLE_AREA, 41.4),
     Input("beam_plate_depth", q.PLATE_DEPTH_IF_ANY, 203.15),
     Input("beam_plate_e", q.PLATE_E_IF_ANY, 63740),
-    Input("beam_plate_strength", q.PLATE_STRENGTH_IF_ANY, "5800 kgf/cm2"),
+    Input("beam_plate_strength", q.PLATE_STRENGTH_IF_ANY, 5800 * _KGF_PER_CM2),
     Input("beam_bond_length", q.BOND_LENGTH, 450),
     Input(
-        "beam_bond_limit", q.BOND_LIMIT, 1.5, note="Yours. The source's beams failed at 1.8 to 2.0"
+        "beam_bond_limit",
+        q.BOND_LIMIT,
+        1.5,
+        note="Yours. The source's beams failed at 1.8 to 2.0 MPa",
     ),
     Input("beam_initial_strain", q.INITIAL_STRAIN, 0),
     Heading("Actions"),
-    Input("beam_required_moment", q.ULTIMATE_MOMENT_REQUIRED, "32 kN·m"),
-    Input("beam_moment_max", q.UPPER_MOMENT, "16 kN·m"),
-    Input("beam_moment_min", q.LOWER_MOMENT, "4 kN·m"),
+    Input("beam_required_moment", q.ULTIMATE_MOMENT_REQUIRED, 32e6),
+    Input("beam_moment_max", q.UPPER_MOMENT, 16e6),
+    Input("beam_moment_min", q.LOWER_MOMENT, 4e6),
     Input(
         "beam_cycles",
         q.BAR_CYCLES,
@@ -113,7 +118,7 @@ _STRENGTH: list[Line] = [
     Result(
         "beam_plate_area",
         q.PLATE_AREA.as_step(),
-        formula=in_formula(typed(_PLATE_WIDTH) * typed(_PLATE_T)),
+        formula=_NAMES.call(service.plate_section),
         number_format="0.0",
     ),
     Result(
@@ -166,7 +171,7 @@ _STRENGTH: list[Line] = [
     ),
     Result(
         "beam_bond_stress",
-        plated.BOND_STRESS,
+        replace(plated.BOND_STRESS, unit=CONCRETE_MPA),
         formula=_NAMES.call(service.bond_stress),
         note=equation_of(service.bond_stress),
         number_format="0.00",
@@ -212,40 +217,49 @@ _CHARTS = (
     curves.moment_curvature_chart("Moment and curvature", Series("Plated", "beam_curve")),
     Chart(
         "Load and deflection",
-        x=Axis("Deflection, mm"),
-        y=Axis("Load, kN"),
+        x=Axis("Deflection, {mm}"),
+        y=Axis("Load, {kN}"),
         series=(Series("Plated", "beam_deflections"),),
     ),
     Chart(
         "S–N curve of the bars",
         x=Axis.of_cycles(),
-        y=Axis("Range, MPa"),
+        y=Axis("Range, {MPa}"),
         series=(Series("Bars", "beam_sn"),),
     ),
 )
-PAGE = CalculationPage(
-    "JSCE",
-    "A CFRP or steel plate, by the JSCE method",
-    lines=[*_CHECKS, *_INPUTS, *_STRENGTH, *_FATIGUE, Charts(_CHARTS)],
+_MOMENT_CURVATURE = curves.moment_curvature_block(
+    "beam_curve",
+    "Moment and curvature",
+    _NAMES.call(jsce.moment_curvature, points=str(curves.ROWS)),
 )
-
-MOMENT_CURVATURE = curves.moment_curvature_block(
-    "beam_curve", "JSCE", _NAMES.call(jsce.moment_curvature, points=str(curves.ROWS))
-)
-DEFLECTIONS = Block(
+_DEFLECTIONS = Block(
     "beam_deflections",
-    "JSCE, two loads",
+    "Under two loads",
     columns=(Column("Deflection", "mm", "0.00"), Column("Total load", "kN", "0.0", scale=1e-3)),
     height=curves.ROWS,
     formula=_NAMES.call(jsce.load_deflection, points=str(curves.ROWS)),
 )
 _LIVES = np.geomspace(MOST_CYCLES / 100, MOST_CYCLES, 5).round().tolist()
-BAR_CURVE = Block(
+_BAR_CURVE = Block(
     "beam_sn",
-    "Bars",
+    "S–N curve of the bars",
     columns=(
         Column("Cycles", "", WHOLE_NUMBER, values=_LIVES),
         Column("Range", "MPa", "0.0", formula=_bar_strength("{0}")),
     ),
     height=len(_LIVES),
+)
+PAGE = CalculationPage(
+    "JSCE",
+    "A CFRP or steel plate, by the JSCE method",
+    prefix="beam",
+    lines=[*_CHECKS, *_INPUTS, *_STRENGTH, *_FATIGUE, Charts(_CHARTS)],
+    appendix=[_MOMENT_CURVATURE, _DEFLECTIONS, _BAR_CURVE],
+    omits=(
+        "debonding from a crack or the plate's end",
+        "shear strength",
+        "deflection",
+        "fatigue of the plate and its bond",
+    ),
 )

@@ -6,17 +6,14 @@ from typing import Annotated
 from xlbond.bond import capacity, sources
 from xlbond.bond import quantities as q
 from xlbond.bond.decay import require_on_bond
-from xlbond.bond.functions.records import LapJoint, LapMembers, LapOptions, Profile
+from xlbond.bond.functions.records import LENGTH_METHOD, LapJoint, LapMembers, LapOptions, Profile
 from xlbond.errors import ValidityError
 from xlbond.framework.functions.declaration import declare
-from xlbond.framework.quantities.kinds import Choice, Number
+from xlbond.framework.quantities.kinds import Choice
 from xlbond.framework.quantities.materials import ADHESIVE_T
 from xlbond.framework.quantities.quantity import Quantity
 from xlbond.steps import Step
 
-SHARE = Quantity(
-    "Share of their full force at the middle", "s", Number(above=0, at_most=0.9999)
-).defaulting_to(0.99)
 _LIMIT = Quantity(
     "One limit alone",
     "",
@@ -165,13 +162,12 @@ def tested_strength(
     "XB_LAP_BOND_LENGTH",
     "Whole bond length that plates on both faces need to take up their load",
     unit="mm",
-    method="Add the length of member that is to be strengthened. A shorter bond has a lower τmax "
-    "only because its plates do less.",
+    method=LENGTH_METHOD,
     sources=(sources.LAP_STRESS_SOURCE,),
     example=_L1,
 )
 def length_needed(
-    members: LapMembers, adhesive_t: Annotated[float, ADHESIVE_T], share: Annotated[float, SHARE]
+    members: LapMembers, adhesive_t: Annotated[float, ADHESIVE_T], share: Annotated[float, q.SHARE]
 ) -> float:
     return members.lap(adhesive_t).developed_length(share)
 

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from xlbond.bond import quantities as q
 from xlbond.bond import sources
-from xlbond.bond.functions.records import BondedPlate
+from xlbond.bond.functions.records import LENGTH_METHOD, BondedPlate
 from xlbond.bond.patch import Actions, BaseSection, OneFaceJoint
 from xlbond.errors import ValidityError
 from xlbond.framework.functions.declaration import declare
@@ -23,21 +23,12 @@ _EXAMPLE = (0, "20.25 kN·m", "60 kN", 30000, 60000, 4.5e8, 150, 100000, 200, 4,
 
 
 @dataclass(frozen=True)
-class PlatedGirder:
-    axial: Annotated[float, q.LOAD]
-    moment: Annotated[float, q.END_MOMENT]
-    shear: Annotated[float, q.END_SHEAR]
+class GirderAndPlate:
     base_e: Annotated[float, q.BASE_E]
     base_area: Annotated[float, q.BASE_AREA]
     base_inertia: Annotated[float, q.BASE_INERTIA]
     face_distance: Annotated[float, q.FACE_DISTANCE]
     plate: BondedPlate
-    mismatch_strain: Annotated[float, q.MISMATCH]
-    line_load: Annotated[float, q.LINE_LOAD]
-
-    @property
-    def actions(self) -> Actions:
-        return Actions(self.axial, self.moment, self.mismatch_strain, self.shear, self.line_load)
 
     @property
     def joint(self) -> OneFaceJoint:
@@ -52,6 +43,20 @@ class PlatedGirder:
         return joint
 
 
+@dataclass(frozen=True)
+class PlatedGirder:
+    axial: Annotated[float, q.LOAD]
+    moment: Annotated[float, q.END_MOMENT]
+    shear: Annotated[float, q.END_SHEAR]
+    member: GirderAndPlate
+    mismatch_strain: Annotated[float, q.MISMATCH]
+    line_load: Annotated[float, q.LINE_LOAD]
+
+    @property
+    def actions(self) -> Actions:
+        return Actions(self.axial, self.moment, self.mismatch_strain, self.shear, self.line_load)
+
+
 @declare(
     "XB_GIRDER_TAU",
     "Adhesive shear stress, for a plate on a girder's flange",
@@ -61,7 +66,7 @@ class PlatedGirder:
     example=_EXAMPLE,
 )
 def shear(girder: PlatedGirder, x: Annotated[float, _X]) -> float:
-    return girder.joint.shear(girder.actions, x)
+    return girder.member.joint.shear(girder.actions, x)
 
 
 @declare(
@@ -73,4 +78,16 @@ def shear(girder: PlatedGirder, x: Annotated[float, _X]) -> float:
     example=_EXAMPLE,
 )
 def peel(girder: PlatedGirder, x: Annotated[float, _X]) -> float:
-    return girder.joint.peel(girder.actions, x)
+    return girder.member.joint.peel(girder.actions, x)
+
+
+@declare(
+    "XB_GIRDER_BOND_LENGTH",
+    "Whole bond length that a plate on a girder's flange needs to take up its load",
+    unit="mm",
+    method=LENGTH_METHOD,
+    sources=(sources.ONE_FACE_SOURCE,),
+    example=_EXAMPLE[3:],
+)
+def length_needed(member: GirderAndPlate, share: Annotated[float, q.SHARE]) -> float:
+    return member.joint.developed_length(share)

@@ -6,7 +6,7 @@ from typing import Annotated
 from xlbond.bond import quantities as q
 from xlbond.bond import sources
 from xlbond.bond.decay import require_on_bond
-from xlbond.bond.functions.records import BondedPlate
+from xlbond.bond.functions.records import LENGTH_METHOD, BondedPlate
 from xlbond.bond.patch import LEAST_LENGTH_TO_THICKNESS, Actions, BaseSection, OneFaceJoint
 from xlbond.errors import ValidityError
 from xlbond.framework.functions.declaration import declare
@@ -144,3 +144,21 @@ def long_length(
 ) -> float:
     case = StripCase(strip, None, mismatch_strain)
     return case.joint().converged_length(case.actions, tolerance)
+
+
+@declare(
+    "XB_PATCH_BOND_LENGTH",
+    "Whole bond length that a plate on one face needs to take up its load",
+    unit="mm",
+    method=LENGTH_METHOD,
+    sources=(sources.ONE_FACE_SOURCE,),
+    example=_EXAMPLE[2:],
+)
+def length_needed(
+    base_e: Annotated[float, q.BASE_E],
+    base_width: Annotated[float, q.BASE_WIDTH],
+    base_t: Annotated[float, q.BASE_T],
+    plate: BondedPlate,
+    share: Annotated[float, q.SHARE],
+) -> float:
+    return PlatedStrip(0, 0, base_e, base_width, base_t, plate).joint(None).developed_length(share)

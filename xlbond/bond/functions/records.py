@@ -13,6 +13,10 @@ from xlbond.framework.quantities.materials import ADHESIVE_E, ADHESIVE_T
 from xlbond.framework.quantities.tables import Row, in_row
 
 Profile = list[Row[q.ProfilePoint]] | None
+LENGTH_METHOD = (
+    "Add the length of member that is to be strengthened. A shorter bond has lower stresses only "
+    "because its plate does less."
+)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,11 @@ from xlbond.bond import criteria, patch
 from xlbond.bond import quantities as q
 from xlbond.bond.functions import criteria as functions
 from xlbond.bond.sheets import shared
+from xlbond.bond.sheets.shared import TemperatureCase
+from xlbond.framework.functions.declaration import Function
 from xlbond.framework.quantities.materials import ADHESIVE_E, ADHESIVE_T
+from xlbond.framework.quantities.systems import ENERGY_N_PER_MM
+from xlbond.framework.sheets.blocks import Block, Column
 from xlbond.framework.sheets.charts import Axis, Chart, Series
 from xlbond.framework.sheets.formulas import (
     SheetNames,
@@ -18,46 +22,63 @@ from xlbond.framework.sheets.formulas import (
 from xlbond.framework.sheets.lines import (
     CHECKS_HEADING,
     Charts,
-    Check,
     Governing,
     Heading,
     Input,
     Line,
+    Needs,
     Result,
 )
 from xlbond.steps import Step
 from xlbond.steps.spelling import in_formula
 
+OMITS = ("the member itself", "the plate's strength and buckling", shared.ADHESIVE_OMITS)
+_LIMIT = Step("Design strength of the adhesive", "σd", "MPa")
 
-def checks(names: SheetNames) -> list[Line]:
-    factor, share = shared.safety_factor(names), cell(names("energy_ratio"))
-    in_words = criteria.energy_utilisation(shown(criteria.TOUGHNESS_SHARE), shown(factor))
+
+def checks(hot: TemperatureCase, cold: TemperatureCase) -> list[Line]:
+    names = hot.names
     return [
         CHECKS_HEADING,
-        Check(
-            names("stress"),
-            "Debonding by principal stress",
-            utilisation=ratio(names("principal"), names("sigma_limit"), "MPa"),
-            note="σ1 / σd",
-        ),
-        Check(
-            names("energy"),
-            "Debonding by energy release",
-            utilisation=in_formula(criteria.energy_utilisation(share, typed(factor, least=1))),
-            note=f"{equation(in_words)}: the root makes it grow as the load does",
-        ),
+        *_debonding(hot),
+        *_debonding(cold),
         Governing(names("governing")),
+        shared.length_check(names, _length_needs(names)),
     ]
 
 
+def _debonding(case: TemperatureCase) -> list[Line]:
+    names = case.names
+    factor, share = shared.safety_factor(names), cell(names("energy_ratio"))
+    in_words = criteria.energy_utilisation(shown(criteria.TOUGHNESS_SHARE), shown(factor))
+    by_stress = ratio(names("principal"), names("sigma_limit"), "MPa")
+    return [
+        case.check("stress", "Debonding by principal stress", by_stress, "σ1 / σd"),
+        case.check(
+            "energy",
+            "Debonding by energy release",
+            in_formula(criteria.energy_utilisation(share, typed(factor, least=1))),
+            f"{equation(in_words)}: the root makes it grow as the load does",
+        ),
+    ]
+
+
+def _length_needs(names: SheetNames) -> Needs:
+    return Needs((names("bond_length"),), names("length_reason"))
+
+
 def plate_and_adhesive(
-    names: SheetNames, *, modulus: float, width: float, thickness: float
+    names: SheetNames, *, modulus: float, width: float, thickness: float, length: float
 ) -> list[Line]:
     return [
         Heading("Plate and adhesive"),
         Input(names("plate_e"), q.PLATE_E, modulus),
         Input(names("plate_width"), q.PLATE_WIDTH, width),
         Input(names("plate_t"), q.PLATE_T, thickness),
+        Input(
+            names("bond_length"), q.BOND_LENGTH.optional("taken as long, and not checked"), length
+        ),
+        _length_needs(names).reason_line("the length is"),
         Input(names("adhesive_e"), ADHESIVE_E, 2000),
         Input(names("adhesive_g"), q.ADHESIVE_G, 740),
         Input(names("adhesive_t"), ADHESIVE_T, 0.6),
@@ -68,54 +89,58 @@ def plate_and_adhesive(
     ]
 
 
-def results(names: SheetNames, *, shear: str, shear_note: str, peel: str) -> list[Line]:
-    """`shear` and `peel` are formulas."""
-    limit = Step("Design strength of the adhesive", "σd", "MPa")
+def limits(names: SheetNames, length_needed: Function) -> list[Line]:
     factor = shared.safety_factor(names)
     return [
-        Heading("At the plate's end"),
-        Result(names("tau"), patch.SHEAR, formula=shear, note=shear_note, number_format="0.00"),
-        Result(names("sigma_y"), patch.PEEL, formula=peel, note=q.PEEL.note, number_format="0.00"),
-        Result(
-            names("principal"),
-            criteria.PRINCIPAL_STRESS,
-            formula=names.call(functions.principal),
-            note=equation_of(functions.principal),
-            number_format="0.00",
-        ),
-        shared.design_strength(names("sigma_limit"), limit, _strength(names), factor),
-        Result(
-            names("g_i"),
-            criteria.PEEL_ENERGY,
-            formula=names.call(functions.peel_energy),
-            note=equation_of(functions.peel_energy),
-            number_format="0.0000",
-        ),
-        Result(
-            names("g_ii"),
-            criteria.SHEAR_ENERGY,
-            formula=names.call(functions.shear_energy),
-            note=equation_of(functions.shear_energy),
-            number_format="0.0000",
-        ),
-        Result(
-            names("energy_ratio"),
-            criteria.TOUGHNESS_SHARE,
-            formula=names.call(functions.energy_ratio),
-            note=equation_of(functions.energy_ratio),
-        ),
+        Heading("Limits"),
+        shared.design_strength(names("sigma_limit"), _LIMIT, _strength(names), factor),
+        shared.length_needed(names, patch.DEVELOPED_LENGTH, names.call(length_needed, share=None)),
+    ]
+
+
+def stresses(case: TemperatureCase, shear: Function, peel: Function) -> list[Line]:
+    names = case.names
+
+    def at_the_end(function: Function) -> str:
+        has_x = any(argument.name == "x" for argument in function.arguments)
+        return names.call(function, x=None) if has_x else names.call(function)
+
+    def derived(name: str, step: Step, function: Function, number_format: str) -> Result:
+        return case.result(name, step, names.call(function), equation_of(function), number_format)
+
+    def energy(step: Step) -> Step:
+        return Step(step.label, step.symbol, ENERGY_N_PER_MM, step.source)
+
+    return [
+        Heading(f"At the plate's end, when {'cold' if case.is_cold else 'hot'}"),
+        case.mismatch(),
+        case.result("tau", patch.SHEAR, at_the_end(shear), equation_of(shear), "0.00"),
+        case.result("sigma_y", patch.PEEL, at_the_end(peel), q.PEEL.note, "0.00"),
+        derived("principal", criteria.PRINCIPAL_STRESS, functions.principal, "0.00"),
+        derived("g_i", energy(criteria.PEEL_ENERGY), functions.peel_energy, "0.0000"),
+        derived("g_ii", energy(criteria.SHEAR_ENERGY), functions.shear_energy, "0.0000"),
+        derived("energy_ratio", criteria.TOUGHNESS_SHARE, functions.energy_ratio, "0.000"),
     ]
 
 
 def chart(names: SheetNames) -> Charts:
     table = names("curves")
-    stresses = Chart(
-        "Stresses in the adhesive",
-        x=Axis("x from the plate's end, mm"),
-        y=Axis("MPa"),
+    along = Chart(
+        "Stresses in the adhesive, when hot",
+        x=Axis("x from the plate's end, {mm}"),
+        y=Axis("{MPa}"),
         series=(Series("Shear τ", table, x=1, y=2), Series("Peel σy", table, x=1, y=3)),
     )
-    return Charts((stresses,))
+    return Charts((along,))
+
+
+def curves(names: SheetNames, shear: Function, peel: Function) -> Block:
+    columns = (
+        *shared.distances(names),
+        Column("τ", "MPa", "0.00", formula=names.call(shear, x=shared.DISTANCE_CELL)),
+        Column("σy", "MPa", "0.00", formula=names.call(peel, x=shared.DISTANCE_CELL)),
+    )
+    return Block(names("curves"), "Along the bond", columns=columns, height=shared.CURVE_ROWS)
 
 
 def _strength(names: SheetNames) -> Input:

@@ -1,43 +1,90 @@
 """Lines that each sheet of the bond workbook has, under its own names."""
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 
 from xlbond.bond import criteria
 from xlbond.bond import quantities as q
 from xlbond.bond.functions.criteria import mismatch
 from xlbond.framework.sheets.blocks import Column
-from xlbond.framework.sheets.formulas import SheetNames, equation_of, typed
-from xlbond.framework.sheets.lines import Heading, Input, Line, Result
+from xlbond.framework.sheets.formulas import SheetNames, equation_of, number, ratio, typed
+from xlbond.framework.sheets.lines import Check, Heading, Input, Line, Needs, Result
 from xlbond.steps import Step
 from xlbond.steps.spelling import in_formula
 
 CURVE_ROWS = 25
 DISTANCE_CELL = "{1}"  # in a column's formula, the row's x
+ADHESIVE_OMITS = "fatigue, creep and softening of the adhesive"
+_BY_TEMPERATURE = ("mismatch", "tau", "tau_max", "sigma_y", "principal", "g_i", "g_ii")
+_FROM_THOSE = ("energy_ratio", "yield_load", "rupture_load")
+_CHECKS = ("debonding", "yield", "rupture", "stress", "energy")
 
 
-def sheet_names(prefix: str) -> SheetNames:
-    return SheetNames(prefix, {"mismatch_strain": f"{prefix}_mismatch"})
+@dataclass(frozen=True)
+class TemperatureCase:
+    """The joint at its hottest or at its coldest. The hot case has the sheet's plain names."""
+
+    prefix: str
+    is_cold: bool = False
+
+    @property
+    def names(self) -> SheetNames:
+        start = f"{self.prefix}_cold" if self.is_cold else self.prefix
+        own = {name: f"{start}_{name}" for name in (*_BY_TEMPERATURE, *_FROM_THOSE, *_CHECKS)}
+        return SheetNames(self.prefix, own | {"mismatch_strain": own["mismatch"]})
+
+    @property
+    def needs(self) -> Needs:
+        """What the cold case needs."""
+        return Needs((self.names("temperature_fall"),), self.names("cold_reason"))
+
+    def check(self, name: str, label: str, utilisation: str, note: str) -> Check:
+        check = Check(self.names(name), label, utilisation=utilisation, note=note)
+        return replace(check, label=f"{label}, cold", needs=self.needs) if self.is_cold else check
+
+    def result(self, name: str, step: Step, formula: str, note: str, number_format: str) -> Result:
+        when = self.needs.are_given if self.is_cold else ""
+        return Result(
+            self.names(name),
+            step,
+            formula=formula,
+            note=note,
+            number_format=number_format,
+            when=when,
+        )
+
+    def mismatch(self) -> Result:
+        names = self.names
+        change = names("temperature_change")
+        if self.is_cold:
+            change = f"-{number(names('temperature_fall'), q.TEMPERATURE_FALL.unit)}"
+        note = equation_of(mismatch) + (", with ΔT = −ΔTc" if self.is_cold else "")
+        formula = names.call(mismatch, temperature_change=change)
+        return self.result("mismatch", criteria.MISMATCH_STRAIN, formula, note, "0.000000")
 
 
-def mismatch_lines(names: SheetNames, temperature_change: float, plate_alpha: float) -> list[Line]:
+def cases(prefix: str) -> tuple[TemperatureCase, TemperatureCase]:
+    return TemperatureCase(prefix), TemperatureCase(prefix, is_cold=True)
+
+
+def temperature_lines(
+    cold: TemperatureCase, *, rise: float, fall: float, plate_alpha: float
+) -> list[Line]:
+    names = cold.names
     return [
         Heading("Temperature and prestress"),
+        Input(names("temperature_change"), q.TEMPERATURE_CHANGE, rise, note="To the hottest"),
         Input(
-            names("temperature_change"),
-            q.TEMPERATURE_CHANGE,
-            temperature_change,
-            note="Check a rise and a fall",
+            names("temperature_fall"),
+            q.TEMPERATURE_FALL.optional("not checked"),
+            fall,
+            note="To the coldest",
         ),
+        cold.needs.reason_line("the cold case is"),
         Input(names("base_alpha"), q.BASE_ALPHA, 1.2e-5),
         Input(names("plate_alpha"), q.PLATE_ALPHA, plate_alpha),
         Input(names("prestress"), q.PRESTRESS, 0),
-        Result(
-            names("mismatch_strain"),
-            criteria.MISMATCH_STRAIN,
-            formula=names.call(mismatch),
-            note=equation_of(mismatch),
-            number_format="0.000000",
-        ),
     ]
 
 
@@ -55,10 +102,28 @@ def design_strength(name: str, step: Step, strength: Input, factor: Input) -> Re
     )
 
 
-def distances(reach: str) -> tuple[Column, Column]:
+def length_check(names: SheetNames, needs: Needs | None = None) -> Check:
+    utilisation = ratio(names("length_needed"), names("bond_length"), "mm")
+    return Check(
+        names("length"), "Bond length", utilisation=utilisation, note="Lreq / L", needs=needs
+    )
+
+
+def length_needed(names: SheetNames, step: Step, formula: str) -> Result:
+    note = f"For {q.SHARE.default:.0%} of the full force at the middle, on a uniform base"
+    return Result(names("length_needed"), step, formula=formula, note=note, number_format="0")
+
+
+def reach(names: SheetNames, formula: str) -> Result:
+    """How far along the bond the charts go."""
+    step = Step("Length that the charts show", "", "mm")
+    return Result(names("reach"), step, formula=formula, number_format="0")
+
+
+def distances(names: SheetNames) -> tuple[Column, Column]:
     """Closest together at the plate's end, where the stresses change fastest."""
     shares = (np.linspace(0, 1, CURVE_ROWS) ** 2).round(6).tolist()
     return (
         Column("Share", "", "0.000", values=shares),
-        Column("x", "mm", "0.0", formula=f"{{0}}*{reach}"),
+        Column("x", "mm", "0.0", formula=f"{{0}}*{names('reach')}"),
     )

@@ -1,27 +1,16 @@
 """The crack workbook: the life of the user's own repair, and of the published ones."""
 
 from xlbond.codes import bs7910, jssc
-from xlbond.crack import sources
+from xlbond.crack import queries, sources
 from xlbond.crack.job.analysis import CRACK
-from xlbond.crack.sheets import factor, published, repair
+from xlbond.crack.sheets import loadings, published, repair
+from xlbond.framework.queries.relation import relations_in
 from xlbond.framework.sheets.design import Design
-from xlbond.framework.sheets.layout import TablesPage, WorkbookLayout
+from xlbond.framework.sheets.layout import WorkbookLayout
 
 _LAYOUT = WorkbookLayout(
     title="Fatigue life of a patched crack",
-    pages=[
-        repair.PAGE,
-        repair.PATCHES_PAGE,
-        factor.PAGE,
-        factor.LOADS_PAGE,
-        published.PAGE,
-        TablesPage(
-            "Curves",
-            "The model's results, and the curves of your repair and the published one",
-            bands=[factor.TABLES, repair.CASE.curves(), published.CASE.curves()],
-            shows_run=True,
-        ),
-    ],
+    pages=[repair.PAGE, loadings.PAGE, published.PAGE],
     limits=[
         "A central through crack in a flat plate under uniform tension, with the same patches on "
         "both faces. Bending, and a patch on one face, are not covered.",
@@ -30,8 +19,8 @@ _LAYOUT = WorkbookLayout(
         'The "gusset" factor belongs to the tested joint. Another weld needs its own.',
         "The patches are taken to stay bonded, outside the debonded zone that you give. Fatigue of "
         "the adhesive, and peel at the patches' ends, are not checked.",
-        "Fracture and yield of the remaining section are not checked: choose the final length for "
-        "them.",
+        "Collapse and fracture are checked with the stresses as you give them, and no safety "
+        "factor. The rule for fracture is recalled, and could not be confirmed from any source.",
         "The whole stress range counts, as it does near a weld. The order of cycles has no effect.",
         "The tested repairs gave no fatigue limit. Inspect a crack that is calculated not to grow.",
     ],
@@ -49,6 +38,7 @@ STARTERS = {
         revision=2,
         layout=_LAYOUT,
         package=__name__,
+        relations=relations_in(queries),
         job=CRACK,
         sources=(sources.ENERGY_SOURCE,),
     )

@@ -143,13 +143,13 @@ class LifeCase:
         growth = Chart(
             "Crack growth",
             x=Axis("Cycles", _SHORT_COUNT),
-            y=Axis("Half-length, mm"),
+            y=Axis("Half-length, {mm}"),
             series=pair("an"),
         )
         strength = Chart(
             "S–N curve",
             x=Axis.of_cycles(),
-            y=Axis("Stress range, MPa", logarithmic=True),
+            y=Axis("Stress range, {MPa}", logarithmic=True),
             series=pair("sn"),
         )
         return Charts((growth, strength))
@@ -183,3 +183,6 @@ class LifeCase:
                 height=_CURVE_ROWS,
             ),
         ]
+
+
+OWN_REPAIR = LifeCase("crack", shape="crack_shape", unrepaired="crack_shape_unrepaired")

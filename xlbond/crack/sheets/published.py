@@ -19,10 +19,12 @@ _REPAIRED, _INFINITE = (
 PAGE = CalculationPage(
     "Published",
     "The published repairs of a gusset joint",
+    prefix="published",
     lines=[
         Remark(
-            "These hold only for the tested joint: a 250 × 9 mm plate with an out-of-plane gusset "
-            "on each face, and a crack of half-length 15 to 50 mm. This sheet stands alone."
+            "These hold only for the tested joint: a plate 250 mm wide and 9 mm thick, with an "
+            "out-of-plane gusset on each face, and a crack of half-length 15 to 50 mm. This "
+            "sheet stands alone."
         ),
         Heading("Check: utilisation and verdict"),
         CASE.check(),
@@ -40,4 +42,6 @@ PAGE = CalculationPage(
         *CASE.results(),
         CASE.charts(),
     ],
+    appendix=CASE.curves(),
+    omits=("the adhesive", "the patches", "collapse", "fracture"),
 )

@@ -5,8 +5,9 @@ from typing import Annotated
 from xlbond.errors import InputError
 from xlbond.framework.cells import ENDLESS, Value, describe
 from xlbond.framework.functions.declaration import declare
-from xlbond.framework.quantities.kinds import Kind, Number, is_word
+from xlbond.framework.quantities.kinds import Choice, Kind, Number, Sentence, is_word
 from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.quantities.systems import SYSTEMS, UnitSystem
 from xlbond.framework.quantities.units import UnreadableQuantity, require_known
 from xlbond.sources import Source
 from xlbond.steps import Step
@@ -45,6 +46,8 @@ _INPUT = Quantity("The input", "", _InAnyUnit())
 _LEAST = Quantity("Refuse a value below this", "", Number()).optional("no limit")
 _DEMAND = Quantity("The action, of either sign", "", _InAnyUnit())
 _CAPACITY = Quantity("The limit, above 0", "", _InAnyUnit())
+_SENTENCE = Quantity("The sentence", "", Sentence())
+SYSTEM = Quantity("A system of units", "", Choice(SYSTEMS))
 _UTILISATION = Step("Utilisation")
 _SOURCES = (Source.derived("The definitions of the units"),)
 
@@ -64,6 +67,19 @@ def unit_value(
     least: Annotated[float | None, _LEAST],
 ) -> float:
     return Number(unit, at_least=least).read("quantity", quantity)
+
+
+@declare(
+    "XB_UNIT_TEXT",
+    "A sentence from xlbond, with its amounts in another system of units",
+    unit="text",
+    method="Each number that is followed by N, mm, MPa or a unit made of them is converted, to "
+    "four figures.",
+    sources=_SOURCES,
+    example=("2 plies, 180 mm wide", "us"),
+)
+def unit_text(sentence: Annotated[str, _SENTENCE], units: Annotated[UnitSystem, SYSTEM]) -> str:
+    return units.retell(sentence)
 
 
 @declare(

@@ -1,8 +1,9 @@
 """Running a job on a workbook of any revision, in any host."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from importlib.metadata import version
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from xlbond.errors import InputError, XlbondError
 from xlbond.framework.cells import Table, Value
@@ -10,17 +11,20 @@ from xlbond.framework.jobs.book import Book, Progress, single_value
 from xlbond.framework.jobs.job import Job, Outcome
 from xlbond.framework.quantities.quantity import Argument
 from xlbond.framework.sheets.edition import Edition
+from xlbond.framework.sheets.twins import has_twin, shown_name, shown_table
+
+AnyBook = TypeVar("AnyBook", bound=Book)
 
 
-class BookJob:
+class BookJob(Generic[AnyBook]):
     """An input that the workbook's revision lacks is assumed, and such a result is left out."""
 
-    def __init__(self, job: Job[Any], book: Book, edition: Edition) -> None:
-        self.job, self.book, self._edition = job, book, edition
+    def __init__(self, job: Job[Any], book: AnyBook, edition: Edition) -> None:
+        self.job, self.book, self.edition = job, book, edition
 
     @property
     def headline(self) -> list[str]:
-        return [name for name in self.job.headline if name in self._edition.layout.names]
+        return [name for name in self.job.headline if name in self.edition.layout.names]
 
     def run(self, progress: Progress) -> Outcome:
         job, typed = self.job, self._typed_inputs()
@@ -30,10 +34,11 @@ class BookJob:
         ]
         outcome = self._solve(typed, progress)
         tables = {name: [[value]] for name, value in outcome.values.items()} | outcome.tables
+        tables |= self._twins(outcome)
         # Last, so that a write that is cut off does not read as up to date.
         tables |= {job.copy_name(name): typed[name] for name in self._table_names}
         self.book.write(tables | {job.record_name: record, job.version_name: [[version("xlbond")]]})
-        return outcome
+        return replace(outcome, summary=[*map(self.edition.units.retell, outcome.summary)])
 
     def rehearse(self) -> Outcome:
         """The outcome of a run, with nothing written."""
@@ -53,7 +58,7 @@ class BookJob:
 
     @property
     def _own_inputs(self) -> list[Argument]:
-        return [each for each in self.job.inputs if each.name not in self._edition.assumed]
+        return [each for each in self.job.inputs if each.name not in self.edition.assumed]
 
     @property
     def _table_names(self) -> list[str]:
@@ -62,23 +67,44 @@ class BookJob:
     def _typed_inputs(self) -> dict[str, Any]:
         def typed(argument: Argument) -> Value | Table:
             if argument.kind.is_table:
-                return self.book.read(argument.name)
-            return single_value(self.book, argument.name)
+                return [[*map(_or_blank, row)] for row in self.book.read(argument.name)]
+            return _or_blank(single_value(self.book, argument.name))
 
         return {argument.name: typed(argument) for argument in self._own_inputs}
 
+    def _twins(self, outcome: Outcome) -> dict[str, Table]:
+        """The tables again, in the units that the workbook shows."""
+        blocks, units = self.edition.layout.blocks, self.edition.units
+        return {
+            shown_name(name): shown_table(blocks[name], table, units)
+            for name, table in outcome.tables.items()
+            if name in blocks and has_twin(blocks[name], units)
+        }
+
     def _read(self, typed: Mapping[str, Any]) -> Any:
         """Every bad input is reported at once, so that one round of corrections is enough."""
-        given = {**self._edition.assumed, **typed}
+        given = {**self.edition.assumed, **typed}
         values, problems = [], []
         for argument in self.job.inputs:
             try:
                 values.append(argument.read(given[argument.name]))
             except InputError as error:
-                problems.append(self._located(error))
+                problems.append(self._located(self._as_typed(argument) or error))
         if problems:
             raise XlbondError("\n".join(problems))
         return self.job.form.fill(values)
+
+    def _as_typed(self, argument: Argument) -> InputError | None:
+        """The same refusal, in the units of the cells that the user sees."""
+        if argument.name in self.edition.assumed:
+            return None
+        typed = self.book.read(self.edition.typed_at(argument.name))
+        try:
+            shown = argument.shown_in(self.edition.units)
+            shown.read(typed if argument.kind.is_table else typed[0][0])
+        except InputError as error:
+            return error
+        return None
 
     def _solve(self, typed: Mapping[str, Any], progress: Progress) -> Outcome:
         inputs = self._read(typed)
@@ -86,11 +112,11 @@ class BookJob:
             outcome = self.job.calculate(inputs, progress)
         except InputError as error:
             raise XlbondError(self._located(error)) from error
-        return outcome if self._edition.is_current else self._as_far_as_shown(outcome)
+        return outcome if self.edition.is_current else self._as_far_as_shown(outcome)
 
     def _as_far_as_shown(self, outcome: Outcome) -> Outcome:
         """Without the results, and the columns of tables, that came in later revisions."""
-        layout = self._edition.layout
+        layout = self.edition.layout
 
         def narrowed(name: str, table: Table) -> Table:
             block = layout.blocks.get(name)
@@ -107,12 +133,17 @@ class BookJob:
         subject, space, part = error.argument.partition(" ")
         for argument in self.job.inputs:
             if subject in (argument.name, argument.name.partition("_")[2]):
-                is_assumed = argument.name in self._edition.assumed
-                place = (
-                    "new; run `xlbond upgrade`" if is_assumed else self.book.locate(argument.name)
-                )
-                return f"{argument.name} ({place}){space}{part} {error.problem}"
+                place = "new; run `xlbond upgrade`"
+                if argument.name not in self.edition.assumed:
+                    place = self.book.locate(self.edition.typed_at(argument.name))
+                problem = self.edition.units.retell(error.problem, argument.kind.unit)
+                return f"{argument.name} ({place}){space}{part} {problem}"
         return str(error)
+
+
+def _or_blank(value: Value) -> Value:
+    """The hidden twin of a blank input holds empty text."""
+    return None if value == "" else value
 
 
 def _is_unchanged(now: Any, then: Any) -> bool:

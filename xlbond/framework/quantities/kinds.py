@@ -4,11 +4,12 @@ import math
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from xlbond.errors import InputError, ValidityError
 from xlbond.framework.cells import DateNumber, Table, Value, describe, is_blank
+from xlbond.framework.quantities.systems import UnitSystem
 from xlbond.framework.quantities.units import UnreadableQuantity, tidy, to_number
 from xlbond.steps import Traced
 
@@ -38,6 +39,10 @@ class Kind(ABC):
     def read_table(self, name: str, table: Table) -> Any:
         raise InputError(name, f"is a range; give {self.allowed}")
 
+    def shown_in(self, units: UnitSystem) -> "Kind":
+        """The kind of a cell that takes plain numbers in this system."""
+        return self
+
     def unreadable(self, name: str, value: Value) -> InputError:
         return InputError(name, f"is {describe(value)}; give {self.allowed}")
 
@@ -50,6 +55,22 @@ class Number(Kind):
     below: float | None = None
     at_most: float | None = None
     whole: bool = False
+    if_negative: str = ""  # the remedy, where a sign has a meaning that the method lacks
+
+    def shown_in(self, units: UnitSystem) -> "Number":
+        shown = units.shown(self.unit)
+
+        def scaled(limit: float | None) -> float | None:
+            return limit and shown.from_base(limit)
+
+        return replace(
+            self,
+            unit=shown.unit,
+            above=scaled(self.above),
+            at_least=scaled(self.at_least),
+            below=scaled(self.below),
+            at_most=scaled(self.at_most),
+        )
 
     @property
     def allowed(self) -> str:
@@ -88,6 +109,8 @@ class Number(Kind):
             raise ValidityError(
                 name, f"is {describe(value)}, beyond any real structure; check its unit"
             )
+        if number < 0 and self.if_negative:
+            raise ValidityError(name, f"is {describe(value)}; {self.if_negative}")
         if not self._holds(number):
             raise ValidityError(name, f"is {describe(value)}; give {self.allowed}")
         return int(number) if self.whole else number
@@ -114,6 +137,17 @@ class Switch(Kind):
         if (chosen := named({"TRUE": True, "FALSE": False}, value)) is None:
             raise self.unreadable(name, value)
         return chosen
+
+
+class Sentence(Kind):
+    @property
+    def allowed(self) -> str:
+        return "a few words"
+
+    def read(self, name: str, value: Value) -> str:
+        if not isinstance(value, str):
+            raise self.unreadable(name, value)
+        return value
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,18 +1,44 @@
 """The one record of a quantity, which arguments, job inputs, sheets, help and messages all use."""
 
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any
 
 from xlbond.errors import InputError
 from xlbond.framework.cells import CellError, Table, Value, is_blank
 from xlbond.framework.quantities.kinds import Kind
+from xlbond.framework.quantities.systems import UnitSystem
 from xlbond.sources import Source
 from xlbond.steps import Step
 
 
 @dataclass(frozen=True)
+class Usual:
+    """The sizes that sound designs have, in the quantity's own unit. A 0 is never unusual.
+
+    A value outside them is described as in "soft for a plate".
+    """
+
+    low: float
+    high: float
+    subject: str
+    words: tuple[str, str] = ("low", "high")
+
+    def doubt(self, number: float) -> str:
+        if not number or self.low <= abs(number) <= self.high:
+            return ""
+        return f"is {self.words[abs(number) > self.high]} for {self.subject}"
+
+
+SOFT, THIN, SHORT = ("soft", "stiff"), ("thin", "thick"), ("short", "long")
+NARROW, SMALL = ("narrow", "wide"), ("small", "large")
+
+
+@dataclass(frozen=True)
 class Quantity:
-    """Something that a user gives. Its `kind` holds its unit and its hard limits."""
+    """Something that a user gives. Its `kind` holds its unit and its hard limits.
+
+    A value beyond those is refused. One outside `usual` is calculated with, and queried.
+    """
 
     label: str
     symbol: str
@@ -20,11 +46,15 @@ class Quantity:
     note: str = ""  # what the label is too short to say
     if_omitted: str = ""  # what a blank means, in words; without it a value is required
     default: Any = None
+    _: KW_ONLY
+    usual: Usual | None = None
 
     @classmethod
-    def like(cls, step: Step, kind: Kind, note: str = "") -> "Quantity":
+    def like(
+        cls, step: Step, kind: Kind, note: str = "", *, usual: Usual | None = None
+    ) -> "Quantity":
         """What one calculation works out, as the input of another."""
-        return cls(step.label, step.symbol, kind, note)
+        return cls(step.label, step.symbol, kind, note, usual=usual)
 
     def as_step(self, source: Source | None = None) -> Step:
         """The same quantity, where a calculation works it out."""
@@ -44,8 +74,8 @@ class Quantity:
 
     def defaulting_to(self, default: float | str) -> "Quantity":
         """The same quantity, where a blank means this number or this choice."""
-        shown = f'"{default}"' if isinstance(default, str) else f"{default:g}"
-        return self.optional(shown, self.kind.read(self.label, default))
+        shown = f'"{default}"' if isinstance(default, str) else f"{default:g} {self.unit}"
+        return self.optional(shown.strip() if default else "0", self.kind.read(self.label, default))
 
     @property
     def help(self) -> str:
@@ -68,6 +98,10 @@ class Argument:
     @property
     def required(self) -> bool:
         return self.quantity.required
+
+    def shown_in(self, units: UnitSystem) -> "Argument":
+        """As a cell takes it whose plain numbers are in this system."""
+        return replace(self, quantity=replace(self.quantity, kind=self.kind.shown_in(units)))
 
     def read(self, given: Value | Table) -> Any:
         """The meaning of a cell or a whole range, or an `InputError` that names the argument."""

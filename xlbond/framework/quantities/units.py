@@ -6,6 +6,8 @@ import unicodedata
 from functools import cache, lru_cache
 from typing import Any
 
+from xlbond.framework.quantities.feet_and_inches import in_inches
+
 # Engineering units only, in any letter case. Left to itself pint would read "200 Mm" as
 # megametres and "5 nm" as nanometres, and a slip of the shift key would become a wrong number.
 _SYMBOLS = {
@@ -13,22 +15,28 @@ _SYMBOLS = {
     "in": "inch", "inch": "inch", "inches": "inch", "ft": "foot", "feet": "foot",
     "n": "newton", "kn": "kilonewton", "mn": "meganewton",
     "kgf": "force_kilogram", "tf": "force_metric_ton",
-    "lbf": "force_pound", "kip": "kip", "kips": "kip",
+    "dan": "decanewton", "lbf": "force_pound", "kip": "kip", "kips": "kip",
+    "plf": "force_pound/foot", "klf": "kip/foot",
     "nm": "newton*meter", "nmm": "newton*millimeter",
     "knm": "kilonewton*meter", "knmm": "kilonewton*millimeter",
     "kgfcm": "force_kilogram*centimeter", "kgfm": "force_kilogram*meter",
     "tfm": "force_metric_ton*meter",
     "pa": "pascal", "kpa": "kilopascal", "mpa": "megapascal", "gpa": "gigapascal",
-    "psi": "psi", "ksi": "ksi", "psf": "force_pound/foot**2", "ksf": "kip/foot**2",
-    "g": "gram", "kg": "kilogram", "t": "metric_ton", "lb": "pound", "pcf": "pound/foot**3",
+    "psi": "psi", "ksi": "ksi", "msi": "megapsi",
+    "psf": "force_pound/foot**2", "ksf": "kip/foot**2",
+    "g": "gram", "kg": "kilogram", "t": "metric_ton", "pcf": "pound/foot**3",
+    "lb": "force_pound", "lbs": "force_pound",
     "hz": "hertz", "%": "percent", "με": "ppm", "microstrain": "ppm",
     "°c": "delta_degC", "degc": "delta_degC", "k": "delta_degC", "°f": "delta_degF",
     "j": "joule", "kj": "kilojoule",
     "cycle": "dimensionless", "cycles": "dimensionless",
+    "blocks": "dimensionless", "repeats": "dimensionless",
 }  # fmt: skip
 _NUMBER = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)
 _TERM = re.compile(r"(√)?\s*([a-zμε%°]+)(?:\s*(?:\^|\*\*)\s*(-?\d(?:\.\d+)?)|(\d))?[\s·⋅・*.×-]*")
 _DASHES = str.maketrans("−–‐", "---")
+_POWER_WORDS = re.compile(r"\b(sq|cu)\b\.?\s*([a-z]+)\.?")
+_KIP_BESIDE_A_LENGTH = re.compile(r"\bk\b(?=\W*(?:ft|in)(?![a-z]))|(?<=ft\W|in\W)k$")
 
 
 class UnreadableQuantity(ValueError):
@@ -42,17 +50,32 @@ def tidy(text: str) -> str:
 
 def to_number(text: str, unit: str) -> float:
     """The quantity in `unit`. Text with no unit is taken to be in that unit already."""
-    # Tidying would turn 10³ into 103.
-    match = None if re.search(r"\d[⁰¹²³⁴⁵⁶⁷⁸⁹⁻¼-¾⅐-⅞]", text) else _NUMBER.fullmatch(tidy(text))
+    number, typed_unit = split(text)
+    return number * (_factor(typed_unit.lower(), unit) if typed_unit else 1.0)
+
+
+def split(text: str) -> tuple[float, str]:
+    """The number, and the unit as it was typed, which may be empty."""
+    # Tidying would turn 1½ into 11⁄2, and 10³ into 103.
+    plain = tidy(re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text))
+    if (inches := in_inches(plain)) is not None:
+        return inches, "in"
+    match = None if re.search(r"\d[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]", text) else _NUMBER.fullmatch(plain)
     if match is None:
         raise UnreadableQuantity("which is not a number")
-    number, typed_unit = match.groups()
-    if re.match(r",\d", typed_unit):
+    if re.match(r",\d", match[2]):
         raise UnreadableQuantity(
             "where the comma could mark either thousands or decimals (leave out thousands marks, "
             "and use a point for decimals)"
         )
-    return float(number) * (_factor(typed_unit.lower(), unit) if typed_unit else 1.0)
+    return float(match[1]), match[2]
+
+
+def has_a_unit(value: object) -> bool:
+    try:
+        return isinstance(value, str) and bool(split(value)[1])
+    except UnreadableQuantity:
+        return False
 
 
 def require_known(unit: str) -> None:
@@ -69,8 +92,10 @@ def _factor(typed: str, wanted: str) -> float:
         math.prod((quantity(1.0, name) ** power for name, power in each), start=quantity(1.0))
         for each in terms
     )
+    if target.check("[density]") and source.check("[force] / [volume]"):
+        source = source / quantity(1.0, "standard_gravity")
     if source.dimensionality != target.dimensionality:
-        hint = " (a force is written kgf, tf or lbf)" if re.match(r"(kg|t|lb)\b", typed) else ""
+        hint = " (a force is written kgf or tf)" if re.match(r"(kg|t)\b", typed) else ""
         kind = f"cannot be converted to {wanted}" if wanted else "does not suit a pure number"
         raise UnreadableQuantity(f"whose unit {kind}{hint}")
     # Rounding makes "6 m" exactly 6000 mm, so that it meets a limit of 6000.
@@ -79,6 +104,8 @@ def _factor(typed: str, wanted: str) -> float:
 
 def _terms(unit: str) -> list[tuple[str, float]]:
     """pint's name for each part of the unit, and its power."""
+    unit = _POWER_WORDS.sub(lambda word: word[2] + ("2" if word[1] == "sq" else "3"), unit)
+    unit = _KIP_BESIDE_A_LENGTH.sub("kip", unit)  # on its own, a k is a kelvin
     above, slash, below = (part.strip() for part in unit.partition("/"))
     if slash and not re.match(r"[\s(]*[^\d\s(]", below):
         raise UnreadableQuantity("whose unit is incomplete")

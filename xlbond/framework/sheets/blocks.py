@@ -20,6 +20,10 @@ class Column:
     values: Sequence[Value] = ()
     wide: bool = False
     scale: float = 1  # on the table's formula
+    row_units: tuple[str, ...] = ()  # where each row has a unit of its own
+
+    def unit_in(self, row: int) -> str:
+        return self.row_units[row] if self.row_units else self.unit
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,8 @@ MAP_CELLS = 48  # along each side of a heat map
 
 @dataclass(frozen=True)
 class Axis:
+    """A unit in the title goes in braces, as in "Moment, {kN·m}", and is that of its column."""
+
     title: str
     number_format: str = "General"
     logarithmic: bool = False
@@ -59,11 +61,18 @@ class HeatMap:
     low: str
     high: str
     diverging: bool = False
+    unit: str = ""  # which the title may have in braces
 
     @classmethod
-    def signed(cls, name: str, title: str, number_format: str) -> "HeatMap":
+    def signed(cls, name: str, title: str, number_format: str, unit: str = "") -> "HeatMap":
         """Zero is neutral, and equal values of either sign are equally strong."""
         reach = f"MAX(MAX({name}),-MIN({name}))"
         return cls(
-            name, title, number_format=number_format, low=f"-{reach}", high=reach, diverging=True
+            name,
+            title,
+            number_format=number_format,
+            low=f"-{reach}",
+            high=reach,
+            diverging=True,
+            unit=unit,
         )

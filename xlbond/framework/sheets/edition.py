@@ -1,18 +1,21 @@
-"""What one workbook is: a design, at the revision in which the workbook was made."""
+"""What one workbook is: a design, at the revision and in the units in which it was made."""
 
 from dataclasses import dataclass
 from functools import cached_property
 
-from xlbond.framework.cells import Table, Value
+from xlbond.framework.cells import Table, Value, as_table
+from xlbond.framework.quantities.systems import UnitSystem
 from xlbond.framework.sheets.design import Design
 from xlbond.framework.sheets.layout import WorkbookLayout
 from xlbond.framework.sheets.lines import Input
+from xlbond.framework.sheets.twins import visible_name
 
 
 @dataclass(frozen=True)
 class Edition:
     design: Design
     revision: int
+    units: UnitSystem
 
     @cached_property
     def layout(self) -> WorkbookLayout:
@@ -32,11 +35,32 @@ class Edition:
         }
 
     @property
+    def assumed_tables(self) -> dict[str, Table]:
+        return {name: as_table(value) for name, value in self.assumed.items()}
+
+    def typed_at(self, name: str) -> str:
+        """The name of the cells in which the user types this input."""
+        return visible_name(self.layout.inputs[name], self.units)
+
+    @property
+    def omissions(self) -> list[str]:
+        """For each sheet, the limit states that nothing in this workbook checks."""
+        own = {check.name for page in self.layout.calculations for check in page.checks}
+        found = []
+        for page in self.design.layout.calculations:
+            newer = [each.label for each in page.checks if each.needs and each.name not in own]
+            lacking = [*(label[0].lower() + label[1:] for label in newer), *page.omits]
+            if lacking:
+                found.append(f"The sheet {page.name} does not check: {'; '.join(lacking)}.")
+        return found
+
+    @property
     def notice(self) -> str:
-        """That there is a newer revision, if there is. It is no fault."""
+        """That there is a newer revision, and what this one's sheets do not say. It is no fault."""
         if self.is_current:
             return ""
-        return (
+        newer = (
             f"this is revision {self.revision} of the {self.design.name} workbook; "
-            f"`xlbond upgrade` carries its inputs into revision {self.design.revision}"
+            f"`xlbond upgrade` carries its inputs into revision {self.design.revision}."
         )
+        return " ".join([newer, *self.omissions])

@@ -7,6 +7,7 @@ from typing import Any
 from xlbond.framework.cells import Value
 from xlbond.framework.quantities.kinds import Kind
 from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.quantities.systems import Measure
 from xlbond.framework.sheets import blocks, charts, layout, lines
 from xlbond.framework.sheets.layout import WorkbookLayout
 from xlbond.steps import Step
@@ -27,7 +28,12 @@ class FrozenKind(Kind):
 
 
 _TYPE = "is"
-_CLASSES: dict[str, Any] = {"Kind": FrozenKind, "Quantity": Quantity, "Step": Step} | {
+_CLASSES: dict[str, Any] = {
+    "Kind": FrozenKind,
+    "Quantity": Quantity,
+    "Step": Step,
+    "Measure": Measure,
+} | {
     name: each
     for module in (blocks, charts, layout, lines)
     for name, each in vars(module).items()
@@ -38,7 +44,7 @@ _CLASSES: dict[str, Any] = {"Kind": FrozenKind, "Quantity": Quantity, "Step": St
 def dumps(frozen: WorkbookLayout) -> str:
     """With one line of text for each line or table of a sheet."""
     text = json.dumps(_as_data(frozen), ensure_ascii=False)
-    for kind in (*lines.Line.__args__, *layout.Page.__args__, blocks.Block, charts.HeatMap):
+    for kind in (*lines.Line.__args__, *layout.Page.__args__, charts.HeatMap):
         start = f'{{"{_TYPE}": "{kind.__name__}"'
         text = text.replace(f" {start}", start).replace(start, f"\n{start}")
     return text + "\n"
@@ -55,7 +61,9 @@ def _as_data(item: Any) -> Any:
     if isinstance(item, list | tuple):
         return [_as_data(each) for each in item]
     if isinstance(item, Kind):
-        return {_TYPE: "Kind", "unit": item.unit}
+        return {_TYPE: "Kind", "unit": _as_data(item.unit)}
+    if isinstance(item, Measure):
+        return {_TYPE: "Measure", "unit": str(item), "use": item.use}
     if not is_dataclass(item):
         return item
     values = {field.name: getattr(item, field.name) for field in fields(item)}
@@ -65,7 +73,9 @@ def _as_data(item: Any) -> Any:
         field.name: _as_data(values[field.name])
         for field in fields(item)
         # A quantity's default is an object of the code, and a step's source is in the note.
-        if field.name not in ("default", "source") and not _is_default(values[field.name], field)
+        # Its usual range is always today's.
+        if field.name not in ("default", "source", "usual")
+        and not _is_default(values[field.name], field)
     }
 
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
-from typing import TypeAlias
+from typing import TypeAlias, TypeGuard
 
 from xlbond.framework.cells import Value
+from xlbond.framework.quantities.quantity import Argument
 from xlbond.framework.sheets.blocks import Block
 from xlbond.framework.sheets.charts import Chart, HeatMap
 from xlbond.framework.sheets.lines import Check, Governing, Group, Input, Line, Message, Result
@@ -13,16 +14,46 @@ from xlbond.framework.sheets.lines import Check, Governing, Group, Input, Line, 
 
 @dataclass(frozen=True)
 class CalculationPage:
+    """One with checks holds all of their results, so that a copy of it is a design of its own.
+
+    `appendix` lies below the printed part. `shares` names the other pages whose inputs its checks
+    use. `omits` names the limit states that apply, but that it cannot check.
+    """
+
     name: str
     title: str
     _: KW_ONLY
     lines: Sequence[Line]
     shows_run: bool = False
+    prefix: str = ""  # of the names of its headline and its count of queries
+    appendix: Sequence[Result | Block] = ()
+    shares: tuple[str, ...] = ()
+    omits: tuple[str, ...] = ()
 
     def each_line(self) -> Iterator[Line]:
         """With each group taken apart into its results."""
         for line in self.lines:
             yield from line.lines if isinstance(line, Group) else [line]
+
+    @property
+    def blocks(self) -> list[Block]:
+        return [line for line in (*self.lines, *self.appendix) if isinstance(line, Block)]
+
+    @property
+    def headline_name(self) -> str:
+        return f"{self.prefix}_headline"
+
+    @property
+    def queries_name(self) -> str:
+        return f"{self.prefix}_queries"
+
+    @property
+    def checks(self) -> list[Check]:
+        return [line for line in self.lines if isinstance(line, Check)]
+
+    @property
+    def inputs(self) -> list[Input | Block]:
+        return [line for line in self.lines if is_input(line)]
 
 
 @dataclass(frozen=True)
@@ -38,6 +69,10 @@ class TablesPage:
     @property
     def blocks(self) -> list[Block]:
         return [block for band in self.bands for block in band]
+
+    @property
+    def inputs(self) -> list[Input | Block]:
+        return [block for block in self.blocks if block.quantity]
 
 
 @dataclass(frozen=True)
@@ -55,6 +90,10 @@ class PlansPage:
 Page: TypeAlias = CalculationPage | TablesPage | PlansPage
 
 
+def is_input(line: Line) -> TypeGuard[Input | Block]:
+    return isinstance(line, Input) or (isinstance(line, Block) and line.quantity is not None)
+
+
 @dataclass(frozen=True, kw_only=True)
 class WorkbookLayout:
     title: str
@@ -64,13 +103,17 @@ class WorkbookLayout:
     job_method: str = ""  # what the Run button does
 
     @cached_property
+    def calculations(self) -> list[CalculationPage]:
+        return [page for page in self.pages if isinstance(page, CalculationPage)]
+
+    @cached_property
     def lines(self) -> list[Line]:
-        pages = (page for page in self.pages if isinstance(page, CalculationPage))
-        return [line for page in pages for line in page.each_line()]
+        pages = self.calculations
+        return [line for page in pages for line in (*page.each_line(), *page.appendix)]
 
     @cached_property
     def blocks(self) -> dict[str, Block]:
-        pages = (page for page in self.pages if isinstance(page, TablesPage))
+        pages = (page for page in self.pages if not isinstance(page, PlansPage))
         return {block.name: block for page in pages for block in page.blocks}
 
     @cached_property
@@ -78,6 +121,17 @@ class WorkbookLayout:
         """What the user types, by name: single cells, then tables."""
         singles = {line.name: line for line in self.lines if isinstance(line, Input)}
         return {**singles, **{name: block for name, block in self.blocks.items() if block.quantity}}
+
+    @cached_property
+    def arguments(self) -> dict[str, Argument]:
+        """The inputs, as a function or a job reads them."""
+        inputs = self.inputs.items()
+        return {name: Argument(name, each.quantity) for name, each in inputs if each.quantity}
+
+    def shared_with(self, page: CalculationPage) -> list[Input | Block]:
+        """The inputs on other pages that this one's checks use."""
+        others = (each for each in self.pages if each.name in page.shares)
+        return [line for each in others if not isinstance(each, PlansPage) for line in each.inputs]
 
     @cached_property
     def results(self) -> dict[str, Result]:
@@ -111,7 +165,7 @@ class WorkbookLayout:
         def line(each: Line) -> Line:
             if isinstance(each, Input) and each.name in values:
                 return replace(each, value=values[each.name])
-            return each
+            return block(each) if isinstance(each, Block) else each
 
         def block(each: Block) -> Block:
             rows = tables.get(each.name, each.rows)

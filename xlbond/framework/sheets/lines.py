@@ -5,7 +5,9 @@ from typing import Any, TypeAlias
 
 from xlbond.framework.cells import Value
 from xlbond.framework.jobs.job import Job
+from xlbond.framework.quantities.kinds import Sentence
 from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.sheets.blocks import Block
 from xlbond.framework.sheets.charts import Chart
 from xlbond.framework.verdicts import UTILISATION_SUFFIX, VERDICT_SUFFIX
 from xlbond.steps import Step
@@ -93,18 +95,47 @@ class Message:
     _: KW_ONLY
     formula: str = ""
     lines: int = 1
+    amounts_in: tuple[str, ...] = ()  # the base units of any amounts in it
+
+
+@dataclass(frozen=True)
+class Needs:
+    """The inputs of a limit state, and the cell in which the user may say why it is left out."""
+
+    inputs: tuple[str, ...]
+    reason: str
+
+    @property
+    def are_given(self) -> str:
+        """A formula."""
+        return all_of(*(f'{name}<>""' for name in self.inputs))
+
+    def reason_line(self, subject: str) -> Input:
+        label = f"Or why {subject} left out"
+        return Input(self.reason, Quantity(label, "", Sentence()).optional("it is checked"), None)
 
 
 @dataclass(frozen=True)
 class Check:
-    """Defines NAME_utilisation, and NAME_verdict, which is OK up to a utilisation of 1."""
+    """Defines NAME_utilisation, and NAME_verdict, which is OK up to a utilisation of 1.
+
+    It is not used unless `when` holds, and `otherwise` tells the report why. If it applies but
+    lacks what it `needs`, it is not checked.
+    """
 
     name: str
     label: str
     _: KW_ONLY
     utilisation: str  # a formula
     note: str = ""
-    when: str = ""  # a condition without which the check is not used
+    when: str = ""
+    otherwise: str = ""
+    needs: Needs | None = None
+
+    @property
+    def is_calculated(self) -> str:
+        """A formula, or "" if it always is."""
+        return all_of(self.when, self.needs.are_given if self.needs else "")
 
     @property
     def result(self) -> Result:
@@ -114,7 +145,7 @@ class Check:
             formula=self.utilisation,
             note=self.note,
             number_format="0.00",
-            when=self.when,
+            when=self.is_calculated,
         )
 
     @property
@@ -137,9 +168,22 @@ class Charts:
     square: bool = False
 
 
-Line: TypeAlias = Heading | Remark | Input | Result | Group | Message | Check | Governing | Charts
+Line: TypeAlias = (
+    Heading | Remark | Input | Result | Group | Message | Check | Governing | Charts | Block
+)
 
 CHECKS_HEADING = Heading("Checks: utilisation and verdict")
+
+
+def all_of(*conditions: str) -> str:
+    """As one formula, with the empty ones left out."""
+    parts = [each for each in conditions if each]
+    return f"AND({','.join(parts)})" if len(parts) > 1 else "".join(parts)
+
+
+def is_filled(table: str) -> str:
+    """A formula. COUNTA would count the empty text in a table's hidden twin."""
+    return f'SUMPRODUCT(--({table}<>""))>0'
 
 
 def sentences(*parts: str) -> str:

@@ -4,14 +4,22 @@ from collections.abc import Sequence
 
 from xlbond.errors import XlbondError
 from xlbond.framework.finding import Finding
+from xlbond.framework.sheets.layout import CalculationPage
 from xlbond.hosts.editions import jobs_of, required_edition
 from xlbond.hosts.file.book import FileBook
+from xlbond.hosts.file.views import copies_in
 
 
 def report(book: FileBook, subject: str, findings: Sequence[Finding]) -> bytes:
-    from xlbond.outputs.report.page import page  # matplotlib is slow to load
+    from xlbond.outputs.report.page import Copy, page  # matplotlib is slow to load
 
-    return page(book, required_edition(book, "it has no report"), subject, findings)
+    edition = required_edition(book, "it has no report")
+    copies = [
+        Copy(copy.title, copy.page, copy)
+        for copy in copies_in(book, edition)
+        if isinstance(copy.page, CalculationPage)
+    ]
+    return page(book, edition, subject, findings, copies)
 
 
 def drawing(book: FileBook) -> bytes:
@@ -24,5 +32,5 @@ def drawing(book: FileBook) -> bytes:
             raise XlbondError(
                 f"{changed[0]} has changed since the strips were worked out; run the workbook first"
             )
-        return dxf_file(each.job.draw(each.read_inputs(), book))
+        return dxf_file(each.job.draw(each.read_inputs(), each.book))
     raise XlbondError("the workbook has no strips to draw; give one from `xlbond new slab`")

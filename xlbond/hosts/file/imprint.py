@@ -9,7 +9,9 @@ from dataclasses import asdict, dataclass
 
 from xlbond.errors import XlbondError
 from xlbond.framework.cells import is_blank
+from xlbond.framework.quantities.systems import PLAIN, UnitSystem
 from xlbond.framework.sheets.edition import Edition
+from xlbond.framework.sheets.twins import entry_name, shown_name
 from xlbond.hosts.file.book import FileBook
 from xlbond.outputs.workbook.assembly import build
 from xlbond.xlsx.address import Area, Cell
@@ -33,10 +35,14 @@ class SheetImprint:
     drawings: int  # charts and pictures
 
 
+def part_name(units: UnitSystem) -> str:
+    return "imprint" if units is PLAIN else f"imprint-{units.name}"
+
+
 def imprint_of(edition: Edition) -> list[SheetImprint]:
     if edition.is_current:
-        return take(FileBook(Package(build(edition.design))), edition)
-    text = edition.design.frozen_file(edition.revision, "imprint").read_text("utf-8")
+        return take(FileBook(Package(build(edition.design, edition.units))), edition)
+    text = edition.design.frozen_file(edition.revision, part_name(edition.units)).read_text("utf-8")
     return [SheetImprint(**sheet) for sheet in json.loads(text)]
 
 
@@ -66,7 +72,8 @@ def dumps(imprint: list[SheetImprint]) -> str:
 def changing_areas(book: FileBook, edition: Edition) -> list[Area]:
     """Where the user types and the job writes. A name that is gone has none."""
     layout, job = edition.layout, edition.design.job
-    names = [*layout.inputs, *layout.written_by_job]
+    names = [*layout.inputs, *map(edition.typed_at, layout.inputs), *layout.written_by_job]
+    names += [shown_name(name) for name in layout.written_by_job if name in layout.blocks]
     if job:
         copies = (job.copy_name(table.name) for table in job.tables)
         names += [job.record_name, job.version_name, *copies]
@@ -78,12 +85,17 @@ def changing_areas(book: FileBook, edition: Edition) -> list[Area]:
 
 
 def fixed_cells(book: FileBook, title: str, changing: list[Area]) -> Iterator[tuple[Cell, str]]:
-    """Every formula of the sheet and every constant outside `changing`, with its signature."""
+    """Every formula of the sheet and every constant outside `changing`, with its signature.
+
+    An input's hidden twin is left out, because a table's has as many rows as its inputs needed.
+    """
     sheet = book.workbook.sheets[title]
     skipped = {cell for area in changing if area.sheet == title for cell in area.cells()}
     skipped.update(cell for formula in sheet.formulas.values() for cell in formula.area.cells())
     for cell, formula in sheet.formulas.items():
-        yield cell, "=" + _TOKEN.sub(_plain_token, formula.text.upper())
+        is_a_twin = entry_name("") in formula.text and any(area.holds(cell) for area in changing)
+        if not is_a_twin:
+            yield cell, "=" + _TOKEN.sub(_plain_token, formula.text.upper())
     for cell, value in sheet.values.items():
         if cell not in skipped and not is_blank(value):
             yield cell, f"{value:.12g}" if type(value) is float else " ".join(str(value).split())

@@ -5,20 +5,43 @@ from collections.abc import Mapping
 from xlbond.errors import XlbondError
 from xlbond.framework.cells import Value
 from xlbond.framework.jobs.book import Progress
-from xlbond.hosts.editions import jobs_of
+from xlbond.framework.sheets.edition import Edition
+from xlbond.framework.sheets.lines import Input
+from xlbond.framework.sheets.twins import as_entered
+from xlbond.hosts.copies import on_sheet
+from xlbond.hosts.editions import edition_of, jobs_of, summary_of
 from xlbond.hosts.file.book import FileBook
+from xlbond.hosts.file.entries import take_in_scripted_values
+from xlbond.hosts.file.views import views_of
+from xlbond.xlsx.address import split_sheet
 
 
 def run_with(book: FileBook, settings: Mapping[str, Value], progress: Progress) -> list[str]:
     """Gives the lines of the jobs' summaries."""
+    if edition := edition_of(book):
+        for view in views_of(book, edition):
+            take_in_scripted_values(book, view, edition)
     for name, value in settings.items():
-        book.set_input(name, value)
+        book.set_input(*as_typed(book, edition, name, value))
     summary = []
     for each in jobs_of(book):
         outcome = each.run(progress)
         for name in settings:
-            if name.casefold() in outcome.values:
+            if split_sheet(name)[1].casefold() in outcome.values:
                 kind = each.job.kind
                 raise XlbondError(f"{name} is a result of the {kind} job; set an input instead")
-        summary += outcome.summary
+        summary += summary_of(each, outcome)
     return summary
+
+
+def as_typed(book: FileBook, edition: Edition | None, name: str, value: Value) -> tuple[str, Value]:
+    """A plain number under an input's name is in N and mm, and goes into the sheet in its units."""
+    sheet, bare = split_sheet(name)
+    line = edition.layout.inputs.get(bare.casefold()) if edition else None
+    if edition is None or not isinstance(line, Input) or edition.typed_at(line.name) == line.name:
+        return name, value
+    if book.area(name).first not in book.workbook.formulas():
+        return name, value  # a script's own value is still in use there
+    entry = edition.typed_at(line.name)
+    [[entered]] = as_entered([[value]], line.quantity, edition.units)
+    return on_sheet(sheet, entry) if sheet else entry, entered

@@ -1,24 +1,24 @@
-"""Carrying a design workbook's inputs into today's revision of it."""
+"""Carrying a design workbook's inputs into today's revision of it, in any system of units."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import chain, zip_longest
 
 from xlbond.errors import XlbondError
-from xlbond.framework.cells import DateNumber, Table, Value, describe, is_blank
-from xlbond.framework.jobs.book import Progress, single_value
-from xlbond.framework.sheets.blocks import Block
+from xlbond.framework.cells import Value, describe
+from xlbond.framework.jobs.book import Progress
+from xlbond.framework.quantities.systems import PLAIN, SI, UnitSystem
 from xlbond.framework.sheets.edition import Edition
 from xlbond.framework.sheets.lines import Check, Governing, Message
+from xlbond.framework.sheets.twins import visible_name
 from xlbond.hosts.editions import jobs_of
 from xlbond.hosts.file.additions import additions
 from xlbond.hosts.file.book import FileBook
+from xlbond.hosts.file.entries import filled, typed_inputs
 from xlbond.hosts.file.findings import FORMULA_TOLERANCE
 from xlbond.hosts.file.judging import JOB_NOISE, JOB_TOLERANCE
-from xlbond.outputs.workbook.assembly import build
 from xlbond.recalculation.comparison import is_same
-from xlbond.xlsx.package import Package
 
 
 @dataclass(frozen=True)
@@ -46,10 +46,13 @@ class Upgrade:
         ]
 
 
-def upgrade(old: FileBook, edition: Edition, progress: Progress) -> Upgrade:
-    """`old` is only read."""
-    typed = dict(_typed_inputs(old, edition))
-    new, problems = _filled(edition, typed), []
+def upgrade(
+    old: FileBook, edition: Edition, progress: Progress, units: UnitSystem | None = None
+) -> Upgrade:
+    """`old` is only read. Unless other `units` are asked for, it keeps its own."""
+    typed, problems = typed_inputs(old, edition), []
+    units = units or (SI if edition.units is PLAIN else edition.units)
+    new = filled(edition.design, units, edition.assumed_tables | typed)
     for job in jobs_of(new):
         try:
             job.run(progress)
@@ -62,77 +65,19 @@ def upgrade(old: FileBook, edition: Edition, progress: Progress) -> Upgrade:
     ]
     return Upgrade(
         data=new.to_bytes(),
-        new_inputs=list(_new_inputs(new, edition)),
+        new_inputs=list(_new_inputs(new, edition, units)),
         changed_results=list(_changed_results(old, new, edition)),
         left_behind=[*gone, *additions(old, edition)],
         problems=problems,
     )
 
 
-def _typed_inputs(book: FileBook, edition: Edition) -> Iterator[tuple[str, Table]]:
-    for name, line in edition.layout.inputs.items():
-        try:
-            area = book.area(name)
-        except XlbondError:
-            continue
-        # A formula that only Excel can calculate gives the value that Excel saved.
-        table = book.workbook.with_dates(area, book.calculation.table(area))
-        table = [[_undated(value) for value in row] for row in table]
-        if isinstance(line, Block):
-            yield name, _trimmed(name, table, len(line.columns))
-        else:
-            yield name, table if area.size == 1 else [[_undated(single_value(book, name))]]
-
-
-def _undated(value: Value) -> Value:
-    """A date is a slip that xlbond refuses. As a plain number it would pass, so it becomes text."""
-    return describe(value) if isinstance(value, DateNumber) else value
-
-
-def _trimmed(name: str, table: Table, width: int) -> Table:
-    if len(table[0]) > width:
-        raise XlbondError(
-            f"{name} has {len(table[0])} columns where it had {width}; delete those that were "
-            "inserted, so that each value is carried into the right one"
-        )
-    used = [number for number, row in enumerate(table, 1) if not all(map(is_blank, row))]
-    return table[: max(used, default=0)]
-
-
-def _filled(edition: Edition, typed: Mapping[str, Table]) -> FileBook:
-    """Today's workbook, with none of the starter's example left in it."""
-    layout = edition.design.layout
-    blanks = {
-        name: [()] * len(typed.get(name, ())) for name in layout.inputs if name in layout.blocks
-    }
-    singles = dict.fromkeys(name for name in layout.inputs if name not in blanks)
-    book = FileBook(
-        Package(build(replace(edition.design, layout=layout.with_inputs(singles, blanks))))
-    )
-    assumed = {name: [[v]] for name, v in edition.assumed.items() if not isinstance(v, list)}
-    book.write(
-        {
-            name: _over(book.area(name).shape, table)
-            for name, table in {**assumed, **typed}.items()
-            if name in layout.inputs
-        }
-    )
-    return book
-
-
-def _over(shape: tuple[int, int], table: Table) -> Table:
-    """Filled out with blanks, so that the name keeps its size."""
-    height, width = shape
-    rows = table + [[]] * (height - len(table))
-    return [row + [None] * (width - len(row)) for row in rows]
-
-
-def _new_inputs(book: FileBook, edition: Edition) -> Iterator[str]:
+def _new_inputs(book: FileBook, edition: Edition, units: UnitSystem) -> Iterator[str]:
     for name, value in edition.assumed.items():
-        quantity = edition.design.layout.inputs[name].quantity
-        assert quantity is not None
+        layout = edition.design.layout
+        quantity, place = layout.arguments[name].quantity, visible_name(layout.inputs[name], units)
         held = "empty" if isinstance(value, list) else describe(value)
-        yield f"{name} ({book.locate(name)}), {quantity.label}: {held}"
+        yield f"{name} ({book.locate(place)}), {quantity.label}: {held}"
 
 
 def _changed_results(old: FileBook, new: FileBook, edition: Edition) -> Iterator[str]:

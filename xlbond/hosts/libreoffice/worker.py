@@ -11,7 +11,7 @@ from xlbond.hosts import wire
 from xlbond.hosts.libreoffice.channel import Channel, Closed
 from xlbond.hosts.libreoffice.skipped import restore_skipped
 from xlbond.hosts.live import failure_text, run_jobs
-from xlbond.xlsx.address import Area, Cell, parse_area
+from xlbond.xlsx.address import Area, Cell, parse_area, split_sheet
 
 # As in $'My sheet'.$A$1:$B$2
 _RANGE = re.compile(r"\$?('(?:[^']|'')+'|[^'.]+)\.([$A-Z0-9]+)(?::(?:\$?\1)?\.?([$A-Z0-9]+))?")
@@ -93,7 +93,7 @@ class _CalcSpreadsheet:
         self._order("put", area.sheet, area.a1(), table)
 
     def redefine(self, name: str, area: Area) -> None:
-        self._order("redefine", area.sheet, area.a1(), name)
+        self._order("redefine", area.sheet, area.a1(), split_sheet(name)[1])
 
     def held_still(self) -> AbstractContextManager[None]:
         return nullcontext()  # Calc calculates a cell only when something asks for it

@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 
 from xlbond.arrays import Floats
 from xlbond.framework.cells import Table
+from xlbond.framework.quantities.systems import PLAN_MM, UnitSystem
 from xlbond.framework.sheets.charts import Chart, HeatMap
 from xlbond.outputs.workbook.builder import BLUE, RED, SERIES_COLOURS
 from xlbond.outputs.workbook.heat_map import NEUTRAL
@@ -20,11 +21,15 @@ _TITLE_LETTERS = 46
 _STYLE = {"font.size": 8, "axes.titlesize": 9, "svg.hashsalt": "xlbond"}
 
 
-def chart_image(chart: Chart, read: Callable[[str], Table], to_scale: bool) -> str:
+def chart_image(
+    chart: Chart, read: Callable[[str], Table], to_scale: bool, units: UnitSystem
+) -> str:
     with rc_context(_STYLE):  # type: ignore[arg-type]
         figure = Figure(figsize=(5.4, 4.4) if to_scale else (3.5, 2.6), layout="constrained")
         title = textwrap.fill(chart.title, _TITLE_LETTERS)
-        axes = figure.add_subplot(title=title, xlabel=chart.x.title, ylabel=chart.y.title)
+        axes = figure.add_subplot(
+            title=title, xlabel=units.retell(chart.x.title), ylabel=units.retell(chart.y.title)
+        )
         axes.margins(0 if chart.x.logarithmic else 0.05, 0.05)
         other = axes.twinx() if chart.second_y else axes
         lines = []
@@ -60,8 +65,8 @@ def chart_image(chart: Chart, read: Callable[[str], Table], to_scale: bool) -> s
         return _embedded(figure)
 
 
-def map_image(plan: HeatMap, table: Table, spans: tuple[float, float]) -> str:
-    field = _numbers(table)
+def map_image(plan: HeatMap, table: Table, spans: tuple[float, float], units: UnitSystem) -> str:
+    field, length = _numbers(table) / units.shown(plan.unit).factor, units.shown(PLAN_MM)
     rows, columns = (
         np.flatnonzero(np.isfinite(field).any(axis=axis)).max(initial=0) + 1 for axis in (1, 0)
     )
@@ -75,14 +80,14 @@ def map_image(plan: HeatMap, table: Table, spans: tuple[float, float]) -> str:
     limits = (-reach, reach) if plan.diverging else (0, max(reach, 1))
     with rc_context(_STYLE):  # type: ignore[arg-type]
         figure = Figure(figsize=(3.5, 2.5), layout="constrained")
-        axes = figure.add_subplot(xlabel="x, mm", ylabel="y, mm")
-        figure.suptitle(plan.title, fontsize=8)
+        axes = figure.add_subplot(xlabel=f"x, {length.unit}", ylabel=f"y, {length.unit}")
+        figure.suptitle(units.retell(plan.title), fontsize=8)
         image = axes.imshow(
             field[:rows, :columns],
             colours,
             vmin=limits[0],
             vmax=limits[1],
-            extent=(0, spans[0], 0, spans[1]),
+            extent=(0, length.from_base(spans[0]), 0, length.from_base(spans[1])),
             interpolation="none",
         )
         figure.colorbar(image, shrink=0.8)

@@ -7,8 +7,9 @@ from xlbond import catalogue
 from xlbond.framework.cells import CellError, Table, Value, describe
 from xlbond.framework.functions import general
 from xlbond.framework.functions.declaration import declared_in
-from xlbond.framework.sheets.layout import WorkbookLayout
+from xlbond.framework.sheets.edition import Edition
 from xlbond.framework.sheets.lines import DASH, Input, Result
+from xlbond.framework.sheets.twins import has_twin
 from xlbond.outputs.report.values import CalculatedBook, number_of, shown, value_of
 from xlbond.recalculation.tracing import trace_formula
 from xlbond.steps import Symbol, Worked, steps_behind
@@ -21,9 +22,9 @@ _UNREMARKABLE = {function.name for function in declared_in(general)}
 class Working:
     """`functions` gathers those that the working refers to, each with its number."""
 
-    def __init__(self, book: CalculatedBook, layout: WorkbookLayout) -> None:
-        self._book = book
-        self.functions: dict[str, int] = {}
+    def __init__(self, book: CalculatedBook, edition: Edition, functions: dict[str, int]) -> None:
+        self._book, self._units, self._functions = book, edition.units, functions
+        layout = edition.layout
         self._singles: dict[str, Value] = {}
         for line in (*layout.inputs.values(), *layout.results.values()):
             if isinstance(line, Input | Result):
@@ -51,6 +52,10 @@ class Working:
         steps = steps_behind(equation, self._is_shown)
         self._printed += [Symbol(each, each.step.symbol) for each in steps]
         result = f"{shown(value, line.number_format)} {line.step.unit}".strip()
+        if has_twin(line, self._units) and isinstance(value, float):
+            result = (
+                f"{figures(value)} {line.step.unit} = {self._units.amount(value, line.step.unit)}"
+            )
         last = f"{start}{_both_ways(equation)} = {result}{self._citations(formula.text)}"
         return [*map(_step_text, steps), last]
 
@@ -71,7 +76,9 @@ class Working:
     def _citations(self, formula: str) -> str:
         called = dict.fromkeys(re.findall(r"XB_\w+", formula.upper()))
         cited = (n for n in called if n in catalogue.functions() and n not in _UNREMARKABLE)
-        return "".join(f" [{self.functions.setdefault(n, len(self.functions) + 1)}]" for n in cited)
+        return "".join(
+            f" [{self._functions.setdefault(n, len(self._functions) + 1)}]" for n in cited
+        )
 
     def _with_values(self, formula: str) -> str:
         """For a result that is found by a search: the call itself, with its numbers put in."""
@@ -91,6 +98,8 @@ class Working:
 def _as_symbol(book: CalculatedBook, line: Input | Result) -> Value:
     """A number under the line's symbol. Anything else stays as it is."""
     value = value_of(book, line.name)
+    if value == "":
+        return None  # the hidden twin of a blank
     number = number_of(book, line) if isinstance(line, Input) else value
     named = line.quantity if isinstance(line, Input) else line.step
     return Symbol(number, named.symbol or f"[{named.label}]") if type(number) is float else value

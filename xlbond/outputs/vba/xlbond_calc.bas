@@ -127,6 +127,7 @@ End Function
 
 ' Does one thing that a job asks of the workbook.
 Private Function Obey(ByRef fields As Variant, ByVal bar As Object) As String
+    Dim page As Object
     Dim subject As String, block As Object, entry As Variant, result As String
     On Error GoTo Failed
     subject = UnwireCell(fields(1), "")
@@ -141,6 +142,11 @@ Private Function Obey(ByRef fields As Variant, ByVal bar As Object) As String
             For Each entry In ThisComponent.NamedRanges.ElementNames
                 result = result & "|" & WireText(entry) & "|" & WireText(ThisComponent.NamedRanges.getByName(entry).Content)
             Next entry
+            For Each page In ThisComponent.Sheets
+                For Each entry In page.NamedRanges.ElementNames
+                    result = result & "|" & WireText("'" & Replace(page.Name, "'", "''") & "'!" & entry) & "|" & WireText(page.NamedRanges.getByName(entry).Content)
+                Next entry
+            Next page
         Case "tvalues"
             result = "|" & WireCells(block)
         Case "tformulas"
@@ -150,7 +156,10 @@ Private Function Obey(ByRef fields As Variant, ByVal bar As Object) As String
         Case "tput"
             PutCells block, fields
         Case "tredefine"
-            ThisComponent.NamedRanges.getByName(UnwireCell(fields(3), "")).Content = block.AbsoluteName
+            ' A copied sheet has names of its own.
+            Set page = block.Spreadsheet
+            If Not page.NamedRanges.hasByName(UnwireCell(fields(3), "")) Then Set page = ThisComponent
+            page.NamedRanges.getByName(UnwireCell(fields(3), "")).Content = block.AbsoluteName
     End Select
     Obey = "tresult" & result
     Exit Function

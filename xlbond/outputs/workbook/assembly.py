@@ -1,28 +1,33 @@
 """From a design to its workbook."""
 
+from xlbond.framework.quantities.systems import SI, UnitSystem
 from xlbond.framework.sheets.design import Design
 from xlbond.framework.sheets.layout import CalculationPage, TablesPage
 from xlbond.framework.sheets.lines import Heading, Line, Remark
 from xlbond.outputs.workbook.builder import Builder
 from xlbond.outputs.workbook.calculation_sheet import CalculationSheet
 from xlbond.outputs.workbook.heat_map import plan_sheet
-from xlbond.outputs.workbook.run_record import record_sheet
+from xlbond.outputs.workbook.record_sheet import record_sheet
 from xlbond.outputs.workbook.table_sheet import table_sheet
 
+_HOW_TO_TYPE = Remark(
+    "Shaded cells are inputs. A plain number is in the unit beside it, and text with another unit "
+    "is converted. Equations are for N, mm and MPa."
+)
 _NEEDS = Remark(
-    "Shaded cells are inputs, and take text with a unit. To calculate, enable macros; and once, "
-    "install the xlbond Python package and run xlbond install."
+    "To calculate, enable macros; and once, install the xlbond Python package and run xlbond "
+    "install."
 )
 
 
-def build(design: Design) -> bytes:
+def build(design: Design, units: UnitSystem = SI) -> bytes:
     """The file, with formulas that have not been calculated yet."""
     layout = design.layout
-    builder = Builder(layout.title)
+    builder = Builder(layout.title, units)
     for page in layout.pages:
         if isinstance(page, CalculationPage):
-            opening = [_NEEDS] if page is layout.pages[0] else []
-            CalculationSheet(builder, page, design.job).add([*opening, *page.lines])
+            opening = [_HOW_TO_TYPE] * bool(page.inputs) + [_NEEDS] * (page is layout.pages[0])
+            CalculationSheet(builder, design, page).draw(opening)
         elif isinstance(page, TablesPage):
             table_sheet(builder, page, design.job)
         elif design.job:
@@ -34,6 +39,6 @@ def build(design: Design) -> bytes:
         *map(Remark, layout.sources),
     ]
     limits = CalculationPage("Limits", "Limits of the method", lines=notes)
-    CalculationSheet(builder, limits, None).add(limits.lines)
+    CalculationSheet(builder, design, limits).draw()
     record_sheet(builder, design)
     return builder.finish()

@@ -1,18 +1,22 @@
 """A workbook under construction: its look, its defined names and its page set-up."""
 
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import datetime
 from typing import Any, TypeAlias, TypedDict, Unpack
 
 import xlsxwriter
-from xlsxwriter.utility import quote_sheetname
+from xlsxwriter.utility import quote_sheetname, xl_range, xl_rowcol_to_cell
 
+from xlbond.framework.quantities.systems import SI, UnitSystem
+from xlbond.framework.sheets.blocks import Block
+from xlbond.framework.sheets.twins import SPARE_ROWS, has_twin
 from xlbond.outputs.vba.project import workbook_project
 from xlbond.xlsx.address import Area, Cell
 
 Worksheet: TypeAlias = Any
 Format: TypeAlias = Any
+Corners: TypeAlias = tuple[int, int, int, int]  # top, left, bottom and right, counted from 0
 
 
 class Look(TypedDict, total=False):
@@ -40,6 +44,9 @@ BAND_FILL = "#E8EDF5"
 INPUT_LOOK: Look = {"bg_color": "#FFF8DC", "font_color": "#0000C0"}
 PASS_LOOK: Look = {"font_color": "#0B5D1E", "bg_color": "#D5F0DB"}
 FAIL_LOOK: Look = {"font_color": "#9C0006", "bg_color": "#FFC7CE"}
+QUERY_INK = "#B45309"
+QUERY_LOOK: Look = {"bg_color": "#FFD9A0"}
+_LONG_NUMBER_FORMATS = {100: "#,##0.0", 0.1: "0.000", 0: "0.000E+00"}  # from each size up
 _BASE = {"font_name": "Arial", "font_size": 9, "valign": "vcenter"}
 _A4 = 9
 # Excel recalculates a file from an older engine as it opens, which needs the add-in.
@@ -47,8 +54,9 @@ _CURRENT_CALC_ID = 191029
 
 
 class Builder:
-    def __init__(self, title: str) -> None:
-        self.title = title
+    def __init__(self, title: str, units: UnitSystem = SI) -> None:
+        self.title, self.units = title, units
+        self.charted: dict[str, str] = {}  # the name of the cells that show each table
         self.at_the_end: list[Callable[[], None]] = []
         self._names: dict[str, Area] = {}
         self._formula_cells: dict[Cell, None] = {}
@@ -88,7 +96,7 @@ class Builder:
 
     def column_of(self, name: str, column: int) -> list[str | int]:
         """As a chart takes it."""
-        area = self._names[name]
+        area = self._names[self.charted[name]]
         at = area.left - 1 + column
         return [area.sheet, area.top - 1, at, area.bottom - 1, at]
 
@@ -109,10 +117,30 @@ class Builder:
         return names
 
     def highlight(
-        self, sheet: Worksheet, area: tuple[int, int, int, int], when: str, **look: Unpack[Look]
+        self, sheet: Worksheet, areas: Sequence[Corners], when: str, **look: Unpack[Look]
     ) -> None:
+        """`when` is written for the first cell of the first area."""
         rule = {"type": "formula", "criteria": f"={when}", "format": self.book.add_format(look)}
-        sheet.conditional_format(*area, rule)
+        every = " ".join(xl_range(*area) for area in areas)
+        sheet.conditional_format(*areas[0], rule | {"multi_range": every})
+
+    def shorten_long_numbers(self, sheet: Worksheet, areas: Sequence[Corners]) -> None:
+        """An input that was converted from another unit has fifteen digits."""
+        cell = xl_rowcol_to_cell(*areas[0][:2])
+        for least, number_format in _LONG_NUMBER_FORMATS.items():
+            when = f"IF(ISNUMBER({cell}),AND(LEN({cell})>12,ABS({cell})>={least}),FALSE)"
+            self.highlight(sheet, areas, when, num_format=number_format)
+
+    def hide_rows(self, sheet: Worksheet, first: int, count: int) -> int:
+        """Gives the row after them."""
+        for row in range(first, first + count):
+            sheet.set_row(row, None, None, {"hidden": True})
+        return first + count
+
+    def table_height(self, block: Block) -> int:
+        """Of the cells that have the table's own name."""
+        has_spare_rows = block.quantity and has_twin(block, self.units)
+        return block.height + SPARE_ROWS if has_spare_rows else block.height or 1
 
     def table_header(self, sheet: Worksheet, row: int, column: int, headings: list[str]) -> None:
         look = self.look(bold=True, bg_color=BAND_FILL, align="right", text_wrap=True)

@@ -42,11 +42,11 @@ def _native(builder: Builder, chart: Chart) -> Any:
     unseen = [number for number, series in enumerate(chart.series) if not series.label]
     heading = _FONT | {"size": 9, "bold": True, "color": NAVY}
     native.set_title({"name": chart.title, "name_font": heading})
-    native.set_x_axis(_axis(chart.x))
-    native.set_y_axis(_axis(chart.y))
+    native.set_x_axis(_axis(builder, chart.x))
+    native.set_y_axis(_axis(builder, chart.y))
     if chart.second_y:
         native.set_y2_axis(
-            _axis(chart.second_y)
+            _axis(builder, chart.second_y)
             | {"major_gridlines": {"visible": False}, "label_position": "high"}
         )
     native.set_legend(
@@ -61,9 +61,9 @@ def _native(builder: Builder, chart: Chart) -> Any:
     return native
 
 
-def _axis(axis: Axis) -> dict[str, Any]:
+def _axis(builder: Builder, axis: Axis) -> dict[str, Any]:
     return {
-        "name": axis.title,
+        "name": builder.units.retell(axis.title),
         "name_font": _FONT,
         "num_font": _FONT,
         "num_format": axis.number_format,

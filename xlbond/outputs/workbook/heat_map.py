@@ -3,16 +3,20 @@
 import math
 from typing import Any
 
-from xlsxwriter.utility import xl_range, xl_rowcol_to_cell
+from xlsxwriter.utility import xl_range
 
 from xlbond.framework.jobs.job import Job
 from xlbond.framework.sheets.charts import MAP_CELLS, HeatMap
 from xlbond.framework.sheets.layout import PlansPage
+from xlbond.framework.sheets.twins import shown_formula, shown_name
 from xlbond.outputs.workbook.builder import BLUE, GREY, NAVY, RED, Builder, Worksheet
 from xlbond.outputs.workbook.charts import place_chart
 from xlbond.outputs.workbook.run_record import status_banner
 
-PLAN_NOTE = "To scale, from above: x to the right, y upward. Cells are samples, so may miss a peak."
+PLAN_NOTE = (
+    "To scale, from above: x to the right, y upward. Cells are samples in N and mm, and may miss "
+    "a peak."
+)
 _MAP_ROWS, _GAP = MAP_CELLS + 5, 4
 NEUTRAL = "#F1F1F1"  # not white, so that the slab's outline shows
 _TICKS = 3
@@ -40,22 +44,23 @@ def _draw(
     right, last = left + MAP_CELLS - 1, first + MAP_CELLS - 1
     for row, height in enumerate((20, 14, 10, 5, *[cell_pixels] * MAP_CELLS, 6), top):
         sheet.set_row_pixels(row, height)
-    sheet.write(top, left, plan.title, builder.look(bold=True, font_color=NAVY))
-    hidden = builder.look(num_format=";;;")
-    low, high = (
-        xl_rowcol_to_cell(labels, left),
-        xl_rowcol_to_cell(labels, right + 1 - MAP_CELLS // _TICKS),
-    )
+    title = builder.units.retell(plan.title)
+    sheet.write(top, left, title, builder.look(bold=True, font_color=NAVY))
+    hidden, shown = builder.look(num_format=";;;"), builder.units.shown(plan.unit)
+    low, high = f"{plan.name}_left", f"{plan.name}_right"
     ticks = {"left": plan.low, "center": f"({low}+{high})/2", "right": plan.high}
     for number, (side, formula) in enumerate(ticks.items()):
-        start = left + number * MAP_CELLS // _TICKS
-        look = builder.look(font_size=8, align=side, num_format=plan.number_format)
+        name, start = f"{plan.name}_{side}", left + number * MAP_CELLS // _TICKS
+        number_format = plan.number_format if shown.factor == 1 else "General"
+        look = builder.look(font_size=8, align=side, num_format=number_format)
         sheet.merge_range(labels, start, labels, start + MAP_CELLS // _TICKS - 1, "", look)
+        builder.formula(sheet, labels, start, shown_formula(name, shown), look)
+        builder.name(shown_name(name), sheet, labels, start)
         if formula.isdigit():
-            sheet.write_number(labels, start, int(formula), look)
+            sheet.write_number(last + 1, start, int(formula), hidden)
         else:
-            builder.formula(sheet, labels, start, formula, look)
-        builder.name(f"{plan.name}_{side}", sheet, labels, start)
+            builder.formula(sheet, last + 1, start, formula, hidden)
+        builder.name(name, sheet, last + 1, start)
     for step in range(MAP_CELLS):
         shade = f"{low}+({high}-{low})*{step}/{MAP_CELLS - 1}"
         builder.formula(sheet, legend, left + step, shade, hidden)

@@ -13,7 +13,7 @@ def validation(label: str, kind: Kind, cell: str) -> dict[str, Any]:
         choices = list(kind.choices) if isinstance(kind, Choice) else ["TRUE", "FALSE"]
         rule: dict[str, Any] = {"validate": "list", "source": choices}
     elif isinstance(kind, Number):
-        otherwise = f"ISTEXT({cell})" if kind.unit else "FALSE"
+        otherwise = "FALSE" if kind.whole else f"ISTEXT({cell})"
         message += " Text with another unit is converted." if kind.unit else ""
         test = f"=IF(ISNUMBER({cell}),{_bounds(kind, cell)},{otherwise})"
         rule = {"validate": "custom", "value": test}
@@ -25,7 +25,7 @@ def validation(label: str, kind: Kind, cell: str) -> dict[str, Any]:
 
 def _bounds(kind: Number, cell: str) -> str:
     limits = {">": kind.above, ">=": kind.at_least, "<": kind.below, "<=": kind.at_most}
-    tests = [f"{cell}{sign}{limit:g}" for sign, limit in limits.items() if limit is not None]
+    tests = [f"{cell}{sign}{limit:.15G}" for sign, limit in limits.items() if limit is not None]
     if kind.whole:
         tests.append(f"{cell}=INT({cell})")
     return f"AND({','.join(tests)})" if tests else "TRUE"

@@ -7,7 +7,10 @@ from typing import Annotated
 from xlbond.codes import aci440
 from xlbond.framework.quantities import materials
 from xlbond.framework.quantities.kinds import DISTANCE, LENGTH, MODULUS, Choice, Number, Switch
-from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.quantities.quantity import SHORT, SMALL, Quantity, Usual
+from xlbond.framework.quantities.systems import (
+    PLAN_MM,
+)
 from xlbond.framework.quantities.tables import Row
 from xlbond.slab import quantities as q
 from xlbond.slab.edges import Edges
@@ -18,9 +21,10 @@ FILTER_IN_ELEMENTS = 1.5
 
 
 def _own_modulus(label: str, symbol: str) -> Quantity:
-    return Quantity(label, symbol, MODULUS).optional("isotropic")
+    return Quantity(label, symbol, MODULUS, usual=replace(q.MODULI, low=300)).optional("isotropic")
 
 
+_DETAILS = Usual(5, 4500, "a detail of the strips", SMALL)
 _MESH = Number(at_least=4, at_most=5000, whole=True)
 
 # Columns and lines may hold the slab too, so its edges need not.
@@ -56,6 +60,7 @@ _AREA_FRACTION = Quantity(
     "",
     Number(above=0, at_most=1),
     "Crossing strips count twice",
+    usual=Usual(0.002, 1, "a share of the soffit", SMALL),
 )
 _SEARCH_MATERIAL = Quantity(
     "CFRP in the density search",
@@ -63,10 +68,14 @@ _SEARCH_MATERIAL = Quantity(
     Choice.of("isotropic", "unidirectional"),
     "Isotropic is the source's, and flatters real plates. Strips are always unidirectional",
 )
-_CFRP_T = Quantity("Thickness of the CFRP", "tf", LENGTH)
-_FILTER_RADIUS = Quantity("Filter radius", "", LENGTH, "The least size of a patch").optional(
-    f"{FILTER_IN_ELEMENTS} elements"
-)
+_CFRP_T = Quantity("Thickness of the CFRP", "tf", LENGTH, usual=materials.PLY_THICKNESSES)
+_FILTER_RADIUS = Quantity(
+    "Filter radius",
+    "",
+    LENGTH,
+    "The least size of a patch",
+    usual=Usual(10, 9000, "a filter", SMALL),
+).optional(f"{FILTER_IN_ELEMENTS} elements")
 _PENALTY = Quantity(
     "Penalty on partial cover",
     "p",
@@ -77,11 +86,18 @@ _TOLERANCE = Quantity(
     "Stopping tolerance", "", Number(above=0, at_most=0.1), "On the change of cover in one step"
 )
 _MAX_STEPS = Quantity("Most steps", "", Number(at_least=1, at_most=MOST_STEPS, whole=True))
-_STRIP_WIDTH = Quantity("The supplier's width", "", Number("mm", at_least=5))
-_ANCHORAGE = Quantity("Anchorage at each end", "", DISTANCE, "Beyond where the strip is wanted")
-_CLEARANCE = Quantity("Clear of edges, openings and supports", "", DISTANCE)
+_STRIP_WIDTH = Quantity(
+    "The supplier's width", "", Number("mm", at_least=5), usual=materials.PLATE_WIDTHS
+)
+_ANCHORAGE = Quantity(
+    "Anchorage at each end", "", DISTANCE, "Beyond where the strip is wanted", usual=_DETAILS
+)
+_CLEARANCE = Quantity("Clear of edges, openings and supports", "", DISTANCE, usual=_DETAILS)
 _RUPTURE_STRAIN = Quantity.like(
-    aci440.RUPTURE_STRAIN, Number(above=0, at_most=0.05), "With the environmental factor"
+    aci440.RUPTURE_STRAIN,
+    Number(above=0, at_most=0.05),
+    "With the environmental factor",
+    usual=materials.RUPTURE_STRAINS,
 )
 
 
@@ -130,11 +146,18 @@ class SlabInputs:
     layout_max_steps: Annotated[int, _MAX_STEPS]
 
     strip_width: Annotated[float, _STRIP_WIDTH]
-    strip_gap: Annotated[float, Quantity("Least gap between strips", "", DISTANCE)]
-    strip_least_length: Annotated[float, Quantity("Least length", "", LENGTH)]
+    strip_gap: Annotated[float, Quantity("Least gap between strips", "", DISTANCE, usual=_DETAILS)]
+    strip_least_length: Annotated[
+        float,
+        Quantity(
+            "Least length", "", Number(PLAN_MM, above=0), usual=Usual(50, 4e4, "a strip", SHORT)
+        ),
+    ]
     strip_anchorage: Annotated[float, _ANCHORAGE]
     strip_clearance: Annotated[float, _CLEARANCE]
-    strip_step: Annotated[float, Quantity("Cut in multiples of", "", LENGTH)]
+    strip_step: Annotated[
+        float, Quantity("Cut in multiples of", "", LENGTH, usual=replace(_DETAILS, low=1))
+    ]
     strip_rupture_strain: Annotated[float, _RUPTURE_STRAIN]
 
     slab_openings: Annotated[Sequence[Row[tables.Ends]], tables.OPENINGS]

@@ -3,43 +3,49 @@
 from dataclasses import dataclass
 from typing import Annotated
 
-from xlbond.framework.quantities.kinds import DISTANCE, FORCE, LENGTH, Choice, Number
-from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.quantities import materials
+from xlbond.framework.quantities.kinds import LENGTH, Choice, Number
+from xlbond.framework.quantities.quantity import SMALL, SOFT, Quantity, Usual
 from xlbond.framework.quantities.tables import Rows
-from xlbond.slab.quantities import PRESSURE
+from xlbond.slab import quantities as q
 
 KEEP_OUT, MUST_COVER = "keep out", "must cover"
 CASE = Quantity("Case", "", Number(at_least=1, at_most=999, whole=True))
 _FACTOR = Number(at_least=-10, at_most=10)
+_SIZES = Usual(20, 2e4, "a column", SMALL)
+_FACTORS = Usual(0.02, 10, "a load factor")
 _InCase = Annotated[int | None, CASE.optional("all")]
-
-
-def _coordinate(name: str) -> Quantity:
-    return Quantity(name, "", DISTANCE)
 
 
 @dataclass(frozen=True)
 class Centre:
-    x: Annotated[float, _coordinate("x")]
-    y: Annotated[float, _coordinate("y")]
+    x: Annotated[float, q.X]
+    y: Annotated[float, q.Y]
 
 
 @dataclass(frozen=True)
 class Ends:
     """Of a line, or the opposite corners of a rectangle."""
 
-    x1: Annotated[float, _coordinate("x1")]
-    y1: Annotated[float, _coordinate("y1")]
-    x2: Annotated[float, _coordinate("x2")]
-    y2: Annotated[float, _coordinate("y2")]
+    x1: Annotated[float, q.X1]
+    y1: Annotated[float, q.Y1]
+    x2: Annotated[float, q.X2]
+    y2: Annotated[float, q.Y2]
 
 
 @dataclass(frozen=True)
 class ColumnRow(Centre):
-    width_x: Annotated[float | None, Quantity("Size along x", "", LENGTH).optional("a point")]
-    width_y: Annotated[float | None, Quantity("Size along y", "", LENGTH).optional("the same")]
+    width_x: Annotated[
+        float | None, Quantity("Size along x", "", LENGTH, usual=_SIZES).optional("a point")
+    ]
+    width_y: Annotated[
+        float | None, Quantity("Size along y", "", LENGTH, usual=_SIZES).optional("the same")
+    ]
     stiffness: Annotated[
-        float | None, Quantity("Stiffness", "", Number("N/mm", above=0)).optional("rigid")
+        float | None,
+        Quantity(
+            "Stiffness", "", Number("N/mm", above=0), usual=Usual(500, 1e8, "a column", SOFT)
+        ).optional("rigid"),
     ]
 
 
@@ -60,27 +66,31 @@ class CaseRow:
     weight: Annotated[
         float, Quantity("Weight in the layout", "", Number(at_least=0)).defaulting_to(1)
     ]
-    pressure: Annotated[float, Quantity("Factor on the pressure", "", _FACTOR).defaulting_to(1)]
+    pressure: Annotated[
+        float, Quantity("Factor on the pressure", "", _FACTOR, usual=_FACTORS).defaulting_to(1)
+    ]
     self_weight: Annotated[
-        float | None, Quantity("Factor on self-weight", "", _FACTOR).optional("1")
+        float | None, Quantity("Factor on self-weight", "", _FACTOR, usual=_FACTORS).optional("1")
     ]
 
 
 @dataclass(frozen=True)
 class PointLoadRow(Centre):
-    load: Annotated[float, Quantity("Force", "", FORCE)]
+    load: Annotated[float, q.POINT_LOAD]
     case: _InCase
 
 
 @dataclass(frozen=True)
 class LineLoadRow(Ends):
-    load: Annotated[float, Quantity("Load", "", Number("N/mm"))]
+    load: Annotated[
+        float, Quantity("Load", "", Number("N/mm"), usual=Usual(0.4, 1000, "a line load"))
+    ]
     case: _InCase
 
 
 @dataclass(frozen=True)
 class PatchLoadRow(Ends):
-    load: Annotated[float, PRESSURE]
+    load: Annotated[float, q.PATCH_PRESSURE]
     case: _InCase
 
 
@@ -97,7 +107,10 @@ class ZoneRow(Ends):
 
 @dataclass(frozen=True)
 class OwnStripRow(Ends):
-    width: Annotated[float | None, Quantity("Width", "", LENGTH).optional("the supplier's")]
+    width: Annotated[
+        float | None,
+        Quantity("Width", "", LENGTH, usual=materials.PLATE_WIDTHS).optional("the supplier's"),
+    ]
     plies: Annotated[
         int, Quantity("Plies", "", Number(at_least=1, at_most=5, whole=True)).defaulting_to(1)
     ]
@@ -117,7 +130,7 @@ COLUMNS = _table(
 LINE_SUPPORTS = _table(
     "Line supports and spring edges",
     LineSupportRow,
-    "Along x or y. Stiffness is force per length per mm, and moment per length per radian. For a "
+    "Along x or y. Stiffness is line load per deflection, and moment per length per radian. For a "
     "spring edge, make the edge F (or S, with a stiffness of 0) and put a line along it",
 )
 CASES = _table(

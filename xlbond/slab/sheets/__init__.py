@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from xlbond.codes import aci440
+from xlbond.framework.queries.relation import relations_in
 from xlbond.framework.sheets.design import Design
 from xlbond.framework.sheets.layout import CalculationPage, WorkbookLayout
 from xlbond.framework.sheets.lines import Charts
-from xlbond.slab import sources
+from xlbond.slab import queries, sources
 from xlbond.slab.job.analysis import SLAB
 from xlbond.slab.sheets import inputs, maps, results, tables
 
@@ -17,8 +18,16 @@ _LAYOUT = WorkbookLayout(
         CalculationPage(
             "Slab",
             _TITLE,
+            prefix="slab",
             lines=[*results.CHECKS, *results.HEADLINE, *inputs.SLAB_LINES],
             shows_run=True,
+            shares=("Supports", "Loads", "CFRP", "Zones"),
+            omits=(
+                "strength in bending",
+                "shear and punching",
+                "crack width",
+                "long-term deflection",
+            ),
         ),
         inputs.SUPPORTS,
         inputs.LOADS,
@@ -61,6 +70,7 @@ _SOLID = Design(
     revision=2,
     layout=_LAYOUT,
     package=__name__,
+    relations=relations_in(queries),
     job=SLAB,
     sources=(sources.LAYOUT_SOURCE, sources.SOLID_SOURCE, aci440.DEBONDING_SOURCE),
 )

@@ -2,17 +2,14 @@
 
 from functools import partial
 
-from xlbond.framework.quantities.kinds import LENGTH, Number
-from xlbond.framework.quantities.quantity import Quantity
 from xlbond.framework.sheets.blocks import Block
 from xlbond.framework.sheets.layout import TablesPage
 from xlbond.framework.sheets.lines import Heading, Input, Line
+from xlbond.slab import quantities as q
 from xlbond.slab.job.analysis import SLAB
 
 _input = partial(Input.of_job, SLAB)
-_DEFLECTION_LIMIT = Quantity("Deflection limit", "wlim", LENGTH)
-_LEAST_FREQUENCY = Quantity("Least first frequency", "fmin", Number("Hz", at_least=0))
-FREQUENCY_LIMIT = Input("slab_frequency_limit", _LEAST_FREQUENCY, 8, note="Yours")
+FREQUENCY_LIMIT = Input("slab_frequency_limit", q.LEAST_FREQUENCY, 8, note="Yours")
 
 
 def _band(name: str, *, height: int, note: str = "") -> list[Block]:
@@ -46,7 +43,7 @@ SLAB_LINES: list[Line] = [
     Heading("Load, limits and mesh"),
     _input("slab_pressure", 0.01),
     _input("slab_self_weight", False),
-    Input("slab_deflection_limit", _DEFLECTION_LIMIT, 8, note="Yours"),
+    Input("slab_deflection_limit", q.DEFLECTION_LIMIT, 8, note="Yours"),
     FREQUENCY_LIMIT,
     _input("slab_shown_case", None),
     _input("slab_mesh_x", 48),

@@ -1,5 +1,6 @@
 """The slab workbook's plans: the strips, and heat maps of the results."""
 
+from xlbond.framework.quantities.systems import CONCRETE_MPA
 from xlbond.framework.sheets.charts import Axis, Chart, HeatMap, Series
 from xlbond.framework.sheets.layout import PlansPage
 from xlbond.framework.sheets.lines import WHOLE_NUMBER
@@ -10,12 +11,14 @@ _SPANS = ("slab_span_x", "slab_span_y")
 
 
 def _moment(axis: str) -> HeatMap:
-    title = f"Moment M{axis}, {MOMENT_UNIT} (sagging is positive)"
-    return HeatMap.signed(f"slab_map_moment_{axis}", title, WHOLE_NUMBER)
+    title = f"Moment M{axis}, {{{MOMENT_UNIT}}} (sagging is positive)"
+    return HeatMap.signed(f"slab_map_moment_{axis}", title, WHOLE_NUMBER, MOMENT_UNIT)
 
 
 def _shear(axis: str) -> HeatMap:
-    return HeatMap.signed(f"slab_map_shear_{axis}", f"Shear Q{axis}, {SHEAR_UNIT}", "0.0")
+    return HeatMap.signed(
+        f"slab_map_shear_{axis}", f"Shear Q{axis}, {{{SHEAR_UNIT}}}", "0.0", SHEAR_UNIT
+    )
 
 
 def _mode(number: int) -> HeatMap:
@@ -29,8 +32,8 @@ def _cover(axis: str) -> HeatMap:
 
 PLAN = Chart(
     "Plan of the strips' centre lines, from above",
-    x=Axis("x, mm"),
-    y=Axis("y, mm"),
+    x=Axis("x, {plan}"),
+    y=Axis("y, {plan}"),
     series=(
         Series("Strips", "strip_plan"),
         Series("Your strips", "strip_own_plan"),
@@ -42,8 +45,15 @@ FORCES = PlansPage(
     "Maps",
     "Plate model, no CFRP: the drawn load case",
     maps=(
-        HeatMap.signed("slab_map_deflection", "Deflection w, mm (down is positive)", "0.000"),
-        HeatMap.signed("slab_map_moment_xy", f"Twisting moment Mxy, {MOMENT_UNIT}", WHOLE_NUMBER),
+        HeatMap.signed(
+            "slab_map_deflection", "Deflection w, {mm} (down is positive)", "0.000", "mm"
+        ),
+        HeatMap.signed(
+            "slab_map_moment_xy",
+            f"Twisting moment Mxy, {{{MOMENT_UNIT}}}",
+            WHOLE_NUMBER,
+            MOMENT_UNIT,
+        ),
         *map(_moment, "xy"),
         *map(_shear, "xy"),
     ),
@@ -54,13 +64,19 @@ MODES = PlansPage(
     "Mode shapes, and stresses with the strips",
     maps=(
         *map(_mode, range(1, FREQUENCIES + 1)),
-        HeatMap.signed("layout_map_cfrp_stress", "Stress in the strips, MPa", "0.0"),
+        HeatMap.signed("layout_map_cfrp_stress", "Stress in the strips, {MPa}", "0.0", "MPa"),
         HeatMap.signed(
             "layout_map_top_stress",
-            "Principal stress at the top, MPa (tension is positive)",
+            "Principal stress at the top, {concrete} (tension is positive)",
             "0.00",
+            CONCRETE_MPA,
         ),
-        HeatMap.signed("layout_map_soffit_stress", "Principal stress at the soffit, MPa", "0.00"),
+        HeatMap.signed(
+            "layout_map_soffit_stress",
+            "Principal stress at the soffit, {concrete}",
+            "0.00",
+            CONCRETE_MPA,
+        ),
     ),
     spans=_SPANS,
 )

@@ -1,6 +1,7 @@
 """The slab workbook's checks and single results."""
 
 from xlbond.codes import aci440
+from xlbond.framework.quantities.systems import CONCRETE_MPA, PLAN_MM2
 from xlbond.framework.sheets.formulas import SheetNames, ratio, typed
 from xlbond.framework.sheets.lines import (
     CHECKS_HEADING,
@@ -10,7 +11,9 @@ from xlbond.framework.sheets.lines import (
     Heading,
     Line,
     Message,
+    Remark,
     Result,
+    is_filled,
 )
 from xlbond.slab.functions import plain
 from xlbond.slab.job.plate_results import FREQUENCIES, MOST_MESH_ERROR
@@ -20,9 +23,8 @@ from xlbond.steps.spelling import in_formula
 
 MOMENT_UNIT, SHEAR_UNIT = "N·mm/mm", "N/mm"
 _NAMES = SheetNames("slab", {"modulus": "slab_e"})
-_IS_PLAIN = (
-    "AND(COUNTA(slab_openings,slab_columns,slab_line_supports,slab_e_y)=0,slab_void_diameter=0)"
-)
+_FEATURES = ",".join(map(is_filled, ("slab_openings", "slab_columns", "slab_line_supports")))
+_IS_PLAIN = f'AND(NOT(OR({_FEATURES})),slab_e_y="",slab_void_diameter=0)'
 _DEFLECTION = Step("Largest deflection", "w", "mm")
 _FIRST_FREQUENCY = Step("First frequency", "f1", "Hz")
 
@@ -90,12 +92,14 @@ CHECKS: list[Line] = [
         utilisation="strip_strain_ratio",
         note=f"Highest strain over εfd. {aci440.DEBONDING_SOURCE}",
         when="strip_count>0",
+        otherwise="No strip fits",
     ),
     Check(
         "strip_own_debonding",
         "Debonding of your own strips",
         utilisation="strip_own_strain_ratio",
-        when="COUNTA(strip_own)>0",
+        when=is_filled("strip_own"),
+        otherwise="You have given none",
     ),
     Governing("slab_governing"),
     Check(
@@ -123,16 +127,25 @@ HEADLINE: list[Line] = [
     _gain("layout_gain", "Gain from the densities", "layout_deflection_optimised"),
     _gain("layout_gain_strips", "Gain from the strips", "layout_deflection_strips"),
     Message("layout_gain_note"),
+    _whole("strip_count", Step("Strips")),
+    Result(
+        "strip_strain_ratio",
+        Step("Highest strain in a strip over its limit", source=aci440.DEBONDING_SOURCE),
+    ),
+    Result("strip_own_strain_ratio", Step("The same for your own strips")),
+    Result(
+        "slab_mesh_error",
+        Step("Mesh error"),
+        note="In deflection or first frequency, estimated from a second mesh",
+        number_format="0.00%",
+    ),
+    _whole("layout_steps", Step("Steps that the search took")),
+    Result("layout_converged", Step("Settled within the tolerance"), number_format="General"),
 ]
 STRIPS: list[Line] = [
     Heading("The strips (the cutting list is on the sheet Cutting)"),
-    _whole("strip_count", Step("Strips")),
-    Result("strip_length", Step("Their length", "", "m"), number_format="0.0"),
-    _whole("strip_area", Step("Their area", "", "mm²"), note="At most the area allowed"),
-    Result(
-        "strip_strain_ratio", Step("Highest strain over its limit", source=aci440.DEBONDING_SOURCE)
-    ),
-    Result("strip_own_strain_ratio", Step("The same for your own strips")),
+    Result("strip_length", Step("Length of the strips", "", "m"), number_format="0.0"),
+    _whole("strip_area", Step("Their area", "", PLAN_MM2), note="At most the area allowed"),
 ]
 
 _PLATE: list[Line] = [
@@ -153,24 +166,18 @@ _PLATE: list[Line] = [
         note="Every case is on the sheet Tables",
     ),
     _whole("slab_elements", Step("Elements in plan")),
-    Result(
-        "slab_mesh_error",
-        Step("Mesh error"),
-        note="In deflection or first frequency, estimated from a second mesh",
-        number_format="0.00%",
-    ),
 ]
 _SOLID: list[Line] = [
     Heading("Solid model with the strips: principal stresses, tension positive"),
     Result(
         "layout_concrete_tension",
-        Step("Largest tension in the concrete", "", "MPa"),
+        Step("Largest tension in the concrete", "", CONCRETE_MPA),
         note="At either face. Above its tensile strength, the slab cracks",
         number_format="0.00",
     ),
     Result(
         "layout_concrete_compression",
-        Step("Largest compression in the concrete", "", "MPa"),
+        Step("Largest compression in the concrete", "", CONCRETE_MPA),
         note="Over a void, both are higher than these means",
         number_format="0.00",
     ),
@@ -178,8 +185,9 @@ _SOLID: list[Line] = [
         "layout_cfrp_stress", Step("Largest stress in the strips", "", "MPa"), number_format="0.0"
     ),
     Message("layout_stress_note"),
+    Remark("The places in that sentence are x and y in millimetres."),
     Heading("Solid model with the densities"),
-    _whole("layout_cfrp_area", Step("Area of CFRP", "", "mm²")),
+    _whole("layout_cfrp_area", Step("Area of CFRP", "", PLAN_MM2)),
     _deflection("layout_deflection_even", "Deflection, same CFRP spread evenly", "we"),
     _gain("layout_gain_even", "Gain from the even spread", "layout_deflection_even"),
     Result(
@@ -188,8 +196,6 @@ _SOLID: list[Line] = [
         note="It stiffens this model, but design guides do not count on it",
         number_format="0%",
     ),
-    _whole("layout_steps", Step("Steps taken")),
-    Result("layout_converged", Step("Settled within the tolerance"), number_format="General"),
 ]
 _LIVE: list[Line] = [
     Heading("Live formulas, for a plain solid slab only: uncracked, the pressure alone, no CFRP"),

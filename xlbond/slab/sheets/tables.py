@@ -1,5 +1,6 @@
 """The tables that the slab job writes."""
 
+from xlbond.framework.quantities.systems import CONCRETE_MPA, PLAN_MM
 from xlbond.framework.sheets.blocks import Block, Column
 from xlbond.framework.sheets.layout import TablesPage
 from xlbond.framework.sheets.lines import WHOLE_NUMBER
@@ -18,7 +19,7 @@ def _points(name: str, title: str, height: int) -> Block:
     return Block(name, title, columns=_POSITION, height=height)
 
 
-_POSITION = _alike("mm", "0", "x", "y")
+_POSITION = _alike(PLAN_MM, "0", "x", "y")
 _CASE = Column("Case", "", "0")
 _STRAIN, _UTILISATION = Column("Strain", "", "0.00000"), Column("Utilisation", "", "0.000")
 
@@ -32,7 +33,7 @@ _COMPARISON = Block(
         Column("Deflection", "mm", "0.0000"),
         Column("Gain", "", "0.0%"),
         Column("Compliance over bare", "", "0.0000"),
-        Column("Concrete tension", "MPa", "0.00"),
+        Column("Concrete tension", CONCRETE_MPA, "0.00"),
         Column("CFRP stress", "MPa", "0.0"),
     ),
     height=COMPARED,
@@ -46,13 +47,13 @@ _PEAKS = Block(
     "Peaks in the plate model",
     columns=(
         Column("Quantity"),
-        Column("Value", "", "#,##0.00"),
+        Column("Value", "", "#,##0.00", row_units=("mm", *[MOMENT_UNIT] * 5, *[SHEAR_UNIT] * 2)),
         *_POSITION,
         _CASE,
         Column("Singular at", wide=True),
     ),
     height=len(PEAKS),
-    note=f"Moments are in {MOMENT_UNIT} and shears in {SHEAR_UNIT}.",
+    note=f"Deflection is in {{mm}}, moments in {{{MOMENT_UNIT}}} and shears in {{{SHEAR_UNIT}}}.",
     in_report=True,
 )
 _BALANCE = Block(
@@ -85,7 +86,8 @@ _STRIPS = Block(
     "Each strip, by its centre line",
     columns=(
         Column("Mark"),
-        *_alike("mm", "0", "x1", "y1", "x2", "y2", "Length", "Width"),
+        *_alike(PLAN_MM, "0", "x1", "y1", "x2", "y2", "Length"),
+        Column("Width", "mm", "0"),
         Column("Strain limit", "", "0.00000"),
         _STRAIN,
         _UTILISATION,
@@ -96,7 +98,7 @@ _STRIPS = Block(
 _CUTS = Block(
     "strip_cuts",
     "Lengths to cut",
-    columns=(Column("Length", "mm", "0"), Column("Pieces", "", "0")),
+    columns=(Column("Length", PLAN_MM, "0"), Column("Pieces", "", "0")),
     in_report=True,
 )
 CUTTING = TablesPage("Cutting", "Cutting list", bands=[[_STRIPS, _CUTS]], shows_run=True)
@@ -105,7 +107,7 @@ _NODES = Block(
     "slab_node_results",
     "Plate model, drawn case",
     columns=(
-        *_alike("mm", "0.0", "x", "y"),
+        *_alike(PLAN_MM, "0.0", "x", "y"),
         Column("w", "mm", "0.0000"),
         *_alike(MOMENT_UNIT, "0", "Mx", "My", "Mxy"),
         *_alike(SHEAR_UNIT, "0.00", "Qx", "Qy"),

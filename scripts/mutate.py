@@ -1,0 +1,158 @@
+"""Make one small deliberate error at a time in the design rules, and list those that no test finds.
+
+    python scripts/mutate.py [PART OF A PATH ...]
+
+It needs fork, so Linux or macOS, and changes no file. mutmut is not used because it leaves out
+properties, and a standard's factors at the top of a module.
+"""
+
+import ast
+import copy
+import importlib
+import os
+import re
+import signal
+import sys
+from collections.abc import Iterator
+from importlib.machinery import SourceFileLoader
+from pathlib import Path
+from types import CodeType
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+_RULES = ["tests/codes/test_rules.py"]
+_BEAM = ["tests/beam/test_checks.py", "tests/beam/test_aci_functions.py"]
+_BOND = ["tests/bond/test_checks.py"]
+_VERDICTS = ["tests/verdicts/test_wording.py"]
+# The tests that must find an error in each module, quickest first.
+TARGETS = {
+    **{f"xlbond/codes/{path.name}": _RULES for path in sorted(ROOT.glob("xlbond/codes/[a-z]*.py"))},
+    "xlbond/beam/aci.py": _BEAM,
+    "xlbond/beam/concrete.py": _BEAM,
+    "xlbond/beam/plated.py": _BEAM[:1],
+    "xlbond/bond/capacity.py": _BOND,
+    "xlbond/bond/criteria.py": _BOND,
+    "xlbond/bond/lap.py": _BOND,
+    "xlbond/crack/failure.py": ["tests/crack/test_failure.py"],
+    "xlbond/outputs/workbook/verdicts.py": _VERDICTS,
+}
+_LOADED_ONCE = (
+    "hypothesis",
+    "openpyxl",
+    "pint",
+    "scipy.integrate",
+    "scipy.optimize",
+    "scipy.stats",
+)
+_SECONDS = 120
+_OPERATORS: dict[type[ast.AST], tuple[type[ast.AST], ...]] = {
+    ast.Add: (ast.Sub,),
+    ast.Sub: (ast.Add,),
+    ast.Mult: (ast.Div,),
+    ast.Div: (ast.Mult,),
+    ast.Pow: (ast.Mult,),
+    ast.And: (ast.Or,),
+    ast.Or: (ast.And,),
+    ast.Lt: (ast.LtE, ast.Gt),
+    ast.LtE: (ast.Lt, ast.Gt),
+    ast.Gt: (ast.GtE, ast.Lt),
+    ast.GtE: (ast.Gt, ast.Lt),
+    ast.Eq: (ast.NotEq,),
+}
+_OPPOSITES = {"min": "max", "max": "min", "smaller": "max", "larger": "min", "abs": "float"}
+# Within the text of a cell's formula
+_IN_FORMULAS = [
+    ("<=1", "<=1.05"),
+    ("<=1", "<1"),
+    (">0", ">1"),
+    ("=0", "<=1"),
+    (r"AND\(", "OR("),
+    ("<>", "="),
+]
+_NOT_RULES = ("Work", "Source", "Step", "ValidityError")
+
+
+def changes(node: ast.AST) -> Iterator[ast.AST]:
+    """Each wrong version of one node."""
+    match node:
+        case ast.Constant(value=bool(truth)):
+            yield ast.Constant(not truth)
+        case ast.Constant(value=int(number) | float(number)):
+            yield ast.Constant(number * 1.05 if number else 1)
+        case ast.Constant(value=str(text)):
+            wrong = (re.sub(old, new, text, count=1) for old, new in _IN_FORMULAS)
+            yield from (ast.Constant(each) for each in wrong if each != text)
+        case ast.BinOp() | ast.BoolOp() | ast.Compare():
+            operator = node.ops[0] if isinstance(node, ast.Compare) else node.op
+            for other in _OPERATORS.get(type(operator), ()):
+                changed = copy.copy(node)
+                vars(changed).update(op=other(), ops=[other(), *getattr(node, "ops", [])[1:]])
+                yield changed
+        case ast.UnaryOp(op=ast.Not() | ast.USub()):
+            yield node.operand
+        case ast.Name(id=name) if name in _OPPOSITES:
+            yield ast.parse(_OPPOSITES[name], mode="eval").body
+
+
+def rules_in(node: ast.AST) -> Iterator[ast.AST]:
+    """Without citations, messages, docstrings and annotations."""
+    is_words = isinstance(node, ast.Call) and getattr(node.func, "id", "") in _NOT_RULES
+    if is_words or (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):
+        return
+    yield node
+    for field, value in ast.iter_fields(node):
+        if field not in ("annotation", "returns", "decorator_list"):
+            for child in value if isinstance(value, list) else [value]:
+                yield from rules_in(child) if isinstance(child, ast.AST) else ()
+
+
+def passes(
+    path: Path, tree: ast.Module, tests: list[str], old: ast.AST | None, new: ast.AST | None
+) -> bool:
+    """Whether the tests pass with `new` in place of `old`."""
+    if child := os.fork():
+        return os.waitpid(child, 0)[1] == 0
+
+    class Swap(ast.NodeTransformer):
+        def visit(self, node: ast.AST) -> ast.AST:
+            return new if new and node is old else self.generic_visit(node)
+
+    code = compile(ast.fix_missing_locations(Swap().visit(tree)), path, "exec")
+    plain = SourceFileLoader.get_code
+
+    def get_code(loader: SourceFileLoader, name: str) -> CodeType | None:
+        return code if Path(loader.path) == path else plain(loader, name)
+
+    setattr(SourceFileLoader, "get_code", get_code)  # noqa: B010
+    signal.alarm(_SECONDS)
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    options = ["-x", "--noconftest", "--assert=plain", "--tb=no", "-p", "no:cacheprovider"]
+    os._exit(pytest.main([*options, "-o", "addopts=--import-mode=importlib", *tests]))
+
+
+def main(wanted: list[str]) -> int:
+    os.chdir(ROOT)
+    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
+    for module in _LOADED_ONCE:
+        importlib.import_module(module)
+    made = survived = 0
+    for name, tests in TARGETS.items():
+        if wanted and not any(part in name for part in wanted):
+            continue
+        tree = ast.parse((path := ROOT / name).read_text("utf-8"))
+        if not passes(path, tree, tests, None, None):
+            sys.exit(f"{' '.join(tests)} must pass before anything is changed")
+        for old in rules_in(tree):
+            for new in changes(old):
+                made += 1
+                if passes(path, tree, tests, old, new):
+                    survived += 1
+                    line = getattr(old, "lineno", 0)
+                    print(f"{name}:{line}: {ast.unparse(old)}  ->  {ast.unparse(new)}", flush=True)
+    print(f"{made} errors were made, and {survived} were not found")
+    return int(survived > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

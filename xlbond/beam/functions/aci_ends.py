@@ -1,0 +1,63 @@
+"""Worksheet functions for an FRP's end that needs U-wraps, by ACI 440.2R."""
+
+from typing import Annotated
+
+from xlbond.beam import aci
+from xlbond.beam import quantities as q
+from xlbond.codes import aci318, aci440
+from xlbond.errors import ValidityError
+from xlbond.framework.functions.declaration import declare
+from xlbond.framework.quantities.kinds import Number
+from xlbond.framework.quantities.materials import CONCRETE_STRENGTH
+from xlbond.framework.quantities.quantity import Quantity
+
+_PLATE_FORCE = Quantity.like(
+    aci.PLATE_FORCE, Number("N", at_least=0), 'As from XB_BEAM_ACI_STATE("plate force", ...)'
+)
+
+
+@declare(
+    "XB_BEAM_ACI_WRAP_WIDTH",
+    "Width of U-wrap, along the beam, that anchors an FRP's end",
+    unit="mm",
+    method="Both legs count. The wrap works at the share κv of its rupture strain, as in shear.",
+    sources=(aci440.PLATE_END_SOURCE, aci440.WRAP_BOND_SOURCE),
+    example=("201.8 kN", 34.5, 546.1, 1, 1.02, 37000, 0.015, 0.95),
+)
+def wrap_width(
+    plate_force: Annotated[float, _PLATE_FORCE],
+    fc: Annotated[float, CONCRETE_STRENGTH],
+    wrap_depth: Annotated[float, q.WRAP_DEPTH],
+    wrap_plies: Annotated[int, q.WRAP_PLIES],
+    wrap_ply_t: Annotated[float, q.WRAP_PLY_T],
+    wrap_e: Annotated[float, q.WRAP_E],
+    wrap_strain: Annotated[float, q.WRAP_STRAIN],
+    environmental_factor: Annotated[float, q.ENVIRONMENTAL_FACTOR],
+) -> float:
+    thickness, strain = wrap_plies * wrap_ply_t, environmental_factor * wrap_strain
+    bond_length = aci440.active_bond_length(thickness * wrap_e)
+    if wrap_depth <= bond_length:
+        raise ValidityError(
+            "wrap_depth",
+            f"is {wrap_depth:g} mm, within the {bond_length:.4g} mm that the wrap needs to grip; "
+            "take it further up the sides",
+        )
+    share = aci440.wrap_strain_share(fc, bond_length, wrap_depth, strain)
+    return aci440.wrap_width(aci440.wrap_area(plate_force, wrap_e, share, strain), thickness)
+
+
+@declare(
+    "XB_BEAM_ACI_SHEAR_CEILING",
+    "Factored shear above which no stirrups or wraps can save a section",
+    unit="N",
+    method="An upper bound. It does not show that the beam has enough shear reinforcement.",
+    sources=(aci440.SHEAR_CEILING_SOURCE, aci318.SHEAR_SOURCE),
+    example=(305, 546.1, 34.5),
+)
+def shear_ceiling(
+    beam_width: Annotated[float, q.BEAM_WIDTH],
+    bar_depth: Annotated[float, q.BAR_DEPTH],
+    fc: Annotated[float, CONCRETE_STRENGTH],
+) -> float:
+    concrete = aci318.concrete_shear(fc, beam_width, bar_depth)
+    return aci440.shear_ceiling(concrete, fc, beam_width, bar_depth)

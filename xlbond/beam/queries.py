@@ -1,0 +1,139 @@
+"""How a beam's inputs are held against each other."""
+
+import math
+from collections.abc import Sequence
+from typing import Annotated
+
+from xlbond.beam import quantities as q
+from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.quantities.tables import Row
+from xlbond.framework.queries.relation import InputRelation, contradiction, outside, unusual
+
+_TYPICAL_FY = 400  # MPa, for the functions that are given none
+_MOST_MOMENT = 10  # times As fy d
+
+_Width = Annotated[float, q.BEAM_WIDTH]
+_Depth = Annotated[float, q.BAR_DEPTH]
+_Dead = Annotated[float, q.DEAD_MOMENT]
+_Live = Annotated[float, q.LIVE_MOMENT]
+
+
+def _against_the_bars(quantity: Quantity, least: float) -> InputRelation:
+    """A moment, as a share of As fy d, which is about what the bare beam carries."""
+
+    @unusual
+    def rule(
+        moment: Annotated[float, quantity],
+        layers: Annotated[Sequence[Row[q.BarLayer]], q.BARS.optional("one layer", ())],
+        area: Annotated[float, q.BAR_AREA.optional("a table of layers", 0)],
+        depth: Annotated[float, q.BAR_DEPTH.optional("a table of layers", 0)],
+        fy: Annotated[float, q.BAR_FY.defaulting_to(_TYPICAL_FY)],
+    ) -> str:
+        carried = sum(row.area * row.fy * row.depth for _, row in layers) or area * fy * depth
+        subject = f"a beam whose bars carry about {carried:.2g} N·mm"
+        return outside(moment / carried, least, _MOST_MOMENT, subject) if carried else ""
+
+    return rule
+
+
+factored_moment = _against_the_bars(q.REQUIRED_MOMENT, least=0.05)
+ultimate_moment = _against_the_bars(q.ULTIMATE_MOMENT_REQUIRED, least=0.05)
+dead_moment = _against_the_bars(q.DEAD_MOMENT, least=0.005)
+live_moment = _against_the_bars(q.LIVE_MOMENT, least=0.005)
+initial_moment = _against_the_bars(q.INITIAL_MOMENT, least=0.002)
+upper_moment = _against_the_bars(q.UPPER_MOMENT, least=0.005)
+lower_moment = _against_the_bars(q.LOWER_MOMENT, least=0.002)
+any_moment = _against_the_bars(q.MOMENT, least=0.002)
+
+
+@contradiction
+def factored_above_service(
+    factored: Annotated[float, q.REQUIRED_MOMENT], dead: _Dead, live: _Live
+) -> str:
+    is_below = factored < (dead + live) * (1 - 1e-9)
+    return f"is below dead plus live, {dead + live:g} N·mm" if is_below else ""
+
+
+@unusual
+def initial_below_service(
+    initial: Annotated[float, q.INITIAL_MOMENT], dead: _Dead, live: _Live
+) -> str:
+    is_above = initial > (dead + live) * (1 + 1e-9)
+    return f"is above dead plus live, {dead + live:g} N·mm" if is_above else ""
+
+
+@contradiction
+def ultimate_above_fatigue(
+    ultimate: Annotated[float, q.ULTIMATE_MOMENT_REQUIRED], upper: Annotated[float, q.UPPER_MOMENT]
+) -> str:
+    return f"is below the upper moment in fatigue, {upper:g} N·mm" if ultimate < upper else ""
+
+
+@unusual
+def shear_on_the_section(
+    shear: Annotated[float, q.END_SHEAR], width: _Width, height: Annotated[float, q.HEIGHT]
+) -> str:
+    stress = shear / (width * height)
+    return outside(stress, 0.015, 15, f"this section ({abs(stress):.2g} MPa)")
+
+
+@unusual
+def bars_in_the_section(
+    area: Annotated[float, q.BAR_AREA],
+    width: _Width,
+    depth: _Depth,
+    height: Annotated[float | None, q.HEIGHT.optional("that of the bars")],
+) -> str:
+    share = area / (width * (height or depth))
+    return outside(share, 1e-4, 0.12, f"this section ({share * 100:.2g}% of it)")
+
+
+@contradiction
+def at_least_one_bar(
+    area: Annotated[float, q.BAR_AREA], diameter: Annotated[float, q.BAR_DIAMETER]
+) -> str:
+    # A deformed bar's nominal area may be a little less than that of its diameter.
+    is_less = area < 0.8 * math.pi * diameter**2 / 4
+    return f"is less than one bar of {diameter:g} mm" if is_less else ""
+
+
+@contradiction
+def strength_above_yield(
+    strength: Annotated[float, q.BAR_FU], fy: Annotated[float, q.BAR_FY]
+) -> str:
+    return f"is below the bars' yield stress, {fy:g} MPa" if strength < fy else ""
+
+
+@contradiction
+def plate_on_the_soffit(plate_width: Annotated[float, q.PLATE_WIDTH], width: _Width) -> str:
+    return f"is wider than the beam, {width:g} mm" if plate_width > width else ""
+
+
+@unusual
+def plate_below_the_bars(plate_depth: Annotated[float, q.PLATE_DEPTH], depth: _Depth) -> str:
+    return f"is far below the bars at {depth:g} mm" if plate_depth > 1.5 * depth + 50 else ""
+
+
+@unusual
+def plate_within_the_span(
+    length: Annotated[float, q.BOND_LENGTH], shear_span: Annotated[float, q.SHEAR_SPAN]
+) -> str:
+    return (
+        f"reaches past the support, {shear_span:g} mm from the load" if length > shear_span else ""
+    )
+
+
+@contradiction
+def wrap_on_the_sides(
+    wrap_depth: Annotated[float, q.WRAP_DEPTH],
+    layers: Annotated[Sequence[Row[q.BarLayer]], q.BARS],
+) -> str:
+    depth = max(row.depth for _, row in layers)
+    return f"is more than the depth of the bars, {depth:g} mm" if wrap_depth > depth else ""
+
+
+@unusual
+def strength_against_modulus(
+    strength: Annotated[float, q.FRP_STRENGTH], modulus: Annotated[float, q.FRP_E]
+) -> str:
+    return outside(strength / modulus, 0.001, 0.06, f"FRP whose modulus is {modulus:g} MPa")

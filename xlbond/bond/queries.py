@@ -1,0 +1,104 @@
+"""How a joint's inputs are held against each other."""
+
+from typing import Annotated
+
+from xlbond.bond import quantities as q
+from xlbond.framework.quantities.materials import ADHESIVE_E, PLATE_THICKNESSES
+from xlbond.framework.queries.relation import contradiction, outside, unusual
+
+# An action is judged by the strain that it gives the base. In steel 1e-5 is 2 MPa.
+_LEAST_STRAIN, _MOST_STRAIN = 2.5e-6, 0.01
+_LEAST_LAP_STRAIN = 1e-5  # where the load is the only action
+_LEAST_SHEAR_STRAIN = 5e-7
+_NEAREST_TO_A_SUPPORT = 25  # mm, which is M / V at a plate's end
+
+_Modulus = Annotated[float, q.BASE_E]
+_Area = Annotated[float, q.BASE_AREA]
+_Width = Annotated[float, q.BASE_WIDTH]
+_Thickness = Annotated[float, q.BASE_T]
+
+
+def _for_the_base(strain: float, modulus: float, least: float = _LEAST_STRAIN) -> str:
+    return outside(strain, least, _MOST_STRAIN, f"this base ({abs(strain) * modulus:.2g} MPa)")
+
+
+@unusual
+def load_on_a_lap(
+    load: Annotated[float, q.LOAD],
+    modulus: _Modulus,
+    area: _Area,
+    plate_area: Annotated[float | None, q.PLATE_AREA.optional("plates on one face")],
+) -> str:
+    least = _LEAST_STRAIN if plate_area is None else _LEAST_LAP_STRAIN
+    return _for_the_base(load / (modulus * area), modulus, least)
+
+
+@unusual
+def load_at_bonding(load: Annotated[float, q.INITIAL_LOAD], modulus: _Modulus, area: _Area) -> str:
+    return _for_the_base(load / (modulus * area), modulus)
+
+
+@unusual
+def load_in_a_test(load: Annotated[float, q.TEST_LOAD], modulus: _Modulus, area: _Area) -> str:
+    return _for_the_base(load / (modulus * area), modulus, _LEAST_LAP_STRAIN)
+
+
+@unusual
+def load_on_a_strip(
+    load: Annotated[float, q.LOAD], modulus: _Modulus, width: _Width, thickness: _Thickness
+) -> str:
+    return _for_the_base(load / (modulus * width * thickness), modulus)
+
+
+@unusual
+def moment_on_a_strip(
+    moment: Annotated[float, q.END_MOMENT], modulus: _Modulus, width: _Width, thickness: _Thickness
+) -> str:
+    return _for_the_base(6 * moment / (modulus * width * thickness**2), modulus)
+
+
+@unusual
+def moment_on_a_girder(
+    moment: Annotated[float, q.END_MOMENT],
+    shear: Annotated[float, q.END_SHEAR],
+    modulus: _Modulus,
+    inertia: Annotated[float, q.BASE_INERTIA],
+    face_distance: Annotated[float, q.FACE_DISTANCE],
+) -> str:
+    """A plate that ends beside a support has hardly any moment there."""
+    suits_the_shear = shear and abs(moment / shear) >= _NEAREST_TO_A_SUPPORT
+    strain = moment * face_distance / (modulus * inertia)
+    return _for_the_base(strain, modulus, 0 if suits_the_shear else _LEAST_STRAIN)
+
+
+@unusual
+def shear_on_a_girder(shear: Annotated[float, q.END_SHEAR], modulus: _Modulus, area: _Area) -> str:
+    return _for_the_base(shear / (modulus * area), modulus, _LEAST_SHEAR_STRAIN)
+
+
+@unusual
+def plates_against_the_base(plate_area: Annotated[float, q.PLATE_AREA], area: _Area) -> str:
+    return outside(plate_area / area, 0.002, 10, f"a base of {area:g} mm²")
+
+
+@unusual
+def plates_against_their_width(
+    plate_area: Annotated[float, q.PLATE_AREA], width: Annotated[float, q.BOND_WIDTH]
+) -> str:
+    usual = PLATE_THICKNESSES
+    return outside(plate_area / width, usual.low, usual.high, f"a bond {width:g} mm wide")
+
+
+@unusual
+def shear_modulus(
+    shear: Annotated[float, q.ADHESIVE_G], young: Annotated[float, ADHESIVE_E]
+) -> str:
+    """G = E / 2(1 + ν) lies between a third and a half of E."""
+    return outside(shear / young, 0.2, 0.6, f"an adhesive whose E is {young:g} MPa")
+
+
+@contradiction
+def prestress_below_strength(
+    prestress: Annotated[float, q.PRESTRESS], strength: Annotated[float, q.PLATE_STRENGTH]
+) -> str:
+    return f"is above the plates' strength, {strength:g} MPa" if prestress > strength else ""

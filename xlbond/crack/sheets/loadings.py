@@ -1,0 +1,59 @@
+"""The crack workbook's histogram and stress history, and the lives that they give."""
+
+from xlbond.crack import quantities as q
+from xlbond.crack import sources
+from xlbond.crack.functions import spectra
+from xlbond.crack.sheets.life import OWN_REPAIR, or_endless
+from xlbond.framework.sheets.blocks import Block
+from xlbond.framework.sheets.formulas import text
+from xlbond.framework.sheets.layout import TablesPage
+from xlbond.framework.sheets.lines import WHOLE_NUMBER, Heading, Input, Line, Result, is_filled
+from xlbond.steps import Step
+
+HAS_HISTOGRAM, HAS_HISTORY = is_filled("crack_histogram"), is_filled("crack_history")
+_NAMES = OWN_REPAIR.names
+
+LINES: list[Line] = [
+    Heading("Variable amplitude (the loads are on the sheet Variable)"),
+    Input("crack_histogram_required", q.BLOCKS_REQUIRED, 30),
+    Result(
+        "crack_histogram_life",
+        Step("Life under the histogram", "", "blocks"),
+        formula=_NAMES.call(spectra.life_in_blocks),
+        number_format=or_endless("#,##0.0"),
+        when=HAS_HISTOGRAM,
+    ),
+    Result(
+        "crack_histogram_range",
+        Step("Its equivalent range", "Δσe", "MPa", sources.MINER_SOURCE),
+        formula=_NAMES.call(spectra.equivalent_range, exponent="crack_used_m"),
+        number_format="0.0",
+        when=HAS_HISTOGRAM,
+        needs_run=False,
+    ),
+    Input("crack_history_required", q.REPEATS_REQUIRED, 500000, number_format=WHOLE_NUMBER),
+    Result(
+        "crack_history_life",
+        Step("Life under the stress history", "", "repeats"),
+        formula=_NAMES.call(
+            spectra.life_in_blocks, histogram=_NAMES.call(spectra.rainflow, residual=text("repeat"))
+        ),
+        note="Rainflow counted as a repeating history, so every cycle closes",
+        number_format=or_endless(WHOLE_NUMBER),
+        when=HAS_HISTORY,
+    ),
+]
+_HISTOGRAM = Block.input(
+    "crack_histogram",
+    q.HISTOGRAM,
+    height=60,
+    rows=[(20, 400000), (40, 80000), (60, 9000), (80, 500)],
+)
+_HISTORY = Block.input(
+    "crack_history",
+    q.HISTORY,
+    height=2000,
+    rows=[(stress,) for stress in (0, 45, 20, 70, 10, 55, 30, 60, 0)],
+    note="Clear a table to leave its check out. For more values, insert rows inside it.",
+)
+PAGE = TablesPage("Variable", "Variable amplitude", bands=[[_HISTOGRAM, _HISTORY]])

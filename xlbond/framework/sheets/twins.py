@@ -1,0 +1,166 @@
+"""The two cells of a value whose unit on the sheet is not N or mm.
+
+Its defined name always stands for a hidden cell in N and mm, which formulas, jobs and scripts use.
+The user types in a twin, NAME_entry, or reads one, NAME_shown.
+"""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+
+from xlbond.framework.cells import Table, Value, is_blank
+from xlbond.framework.quantities.quantity import Quantity
+from xlbond.framework.quantities.systems import Shown, UnitSystem, four_figures
+from xlbond.framework.quantities.tables import Rows
+from xlbond.framework.quantities.units import UnreadableQuantity, has_a_unit, to_number
+from xlbond.framework.sheets.blocks import Block, Column
+from xlbond.framework.sheets.lines import DASH, Input, Message, Result
+
+SPARE_ROWS = 40  # that may be inserted in an input table before its hidden twin is full
+_TO_NUMBER = "XB_UNIT_VALUE"
+
+
+def entry_name(name: str) -> str:
+    return f"{name}_entry"
+
+
+def shown_name(name: str) -> str:
+    return f"{name}_shown"
+
+
+def query_name(name: str) -> str:
+    return f"{name}_query"
+
+
+def has_twin(item: Input | Result | Message | Block, units: UnitSystem) -> bool:
+    match item:
+        case Input():
+            base_units = [item.quantity.unit]
+        case Result():
+            base_units = [item.step.unit]
+        case Message():
+            base_units = list(item.amounts_in)
+        case Block():
+            return any(is_converted(column, units) for column in item.columns)
+    return any(units.shown(unit).factor != 1 for unit in base_units)
+
+
+def is_converted(column: Column, units: UnitSystem) -> bool:
+    return any(units.shown(unit).factor != 1 for unit in (column.unit, *column.row_units))
+
+
+def visible_name(item: Input | Result | Message | Block, units: UnitSystem) -> str:
+    """Of the cells that the user types in, or reads."""
+    if not has_twin(item, units):
+        return item.name
+    is_typed = isinstance(item, Input) or (isinstance(item, Block) and item.quantity)
+    return entry_name(item.name) if is_typed else shown_name(item.name)
+
+
+def column_units(quantity: Quantity, units: UnitSystem) -> list[Shown]:
+    """One for each column of an input table. A single input has one."""
+    kinds = quantity.kind.columns if isinstance(quantity.kind, Rows) else [quantity]
+    return [units.shown(each.kind.unit) for each in kinds]
+
+
+def base_formula(entry: str, shown: Shown) -> str:
+    """What is typed, in N and mm. What cannot be read is handed on, to be refused by name."""
+    if shown.factor == 1:
+        return f'IF({entry}="","",{entry})'
+
+    def scaled(number: str) -> str:
+        if math.log10(shown.factor).is_integer():
+            return f"{number}*{shown.factor:G}"
+        # Rounded, so that 15 mm given in inches still meets a limit of 15 mm.
+        decimals = 18 if shown.unit.startswith("1/") else 13 if shown.factor < 1 else 9
+        return f"ROUND({number}*{shown.factor:.15G},{decimals})"
+
+    with_unit = scaled(f'{_TO_NUMBER}({entry},"{shown.unit}")')
+    return f'IF(ISNUMBER({entry}),{scaled(entry)},IF({entry}="","",IFERROR({with_unit},{entry})))'
+
+
+def base_cell_formula(name: str, row: int, column: int, shown: Shown) -> str:
+    """For a cell of an input table, counted from 1. It follows inserted and deleted rows."""
+    entry = entry_name(name)
+    return f'IF(ROWS({entry})<{row},"",{base_formula(f"INDEX({entry},{row},{column})", shown)})'
+
+
+def shown_formula(base: str, shown: Shown) -> str:
+    """To four figures."""
+    if shown.factor == 1:
+        return base
+    number = f"{base}/{shown.factor:.15G}"
+    rounded = f"IF({base}=0,0,ROUND({number},3-INT(LOG10(ABS({number})))))"
+    return f'IF(ISNUMBER({base}),{rounded},IF({base}="","{DASH}",{base}))'
+
+
+def shown_table(block: Block, table: Table, units: UnitSystem) -> Table:
+    """What a job writes in the twin of a table of results."""
+
+    def shown(value: Value, base_unit: str) -> Value:
+        unit = units.shown(base_unit)
+        if isinstance(value, str):  # a row's label may end in its unit
+            return value.removesuffix(", mm")
+        if unit.factor == 1 or not isinstance(value, int | float):
+            return value
+        return four_figures(value / unit.factor)
+
+    return [
+        [
+            shown(value, column.unit_in(number))
+            for value, column in zip(row, block.columns, strict=True)
+        ]
+        for number, row in enumerate(table)
+    ]
+
+
+def as_entered(table: Sequence[Sequence[Value]], quantity: Quantity, units: UnitSystem) -> Table:
+    """An input in N and mm, as it is typed in this system. Text with a unit stays as it is."""
+
+    def entered(value: Value, shown: Shown) -> Value:
+        number = _plain_number(value)
+        return value if number is None or shown.factor == 1 else shown.from_base(number)
+
+    columns = column_units(quantity, units)
+    return [[*map(entered, row, columns)] for row in table]
+
+
+def as_meant(table: Table, quantity: Quantity, units: UnitSystem) -> Table:
+    """The reverse of `as_entered`."""
+
+    def meant(value: Value, shown: Shown) -> Value:
+        number = _plain_number(value)
+        return value if number is None or shown.factor == 1 else shown.to_base(number)
+
+    columns = column_units(quantity, units)
+    return [[*map(meant, row, columns)] for row in table]
+
+
+def in_base_units(table: Table, quantity: Quantity, units: UnitSystem) -> Table:
+    """What `base_formula` makes of each typed cell."""
+
+    def converted(value: Value, shown: Shown) -> Value:
+        if shown.factor == 1:
+            return value
+        if isinstance(value, str):
+            with suppress(UnreadableQuantity):
+                return to_number(value, shown.unit) * shown.factor
+        return value * shown.factor if isinstance(value, float) else value
+
+    columns = column_units(quantity, units)
+    return [[*map(converted, row, columns)] for row in table]
+
+
+def agree(one: Value, other: Value) -> bool:
+    """Whether a hidden twin holds what its formula would, but for the formula's rounding."""
+    if isinstance(one, float) and isinstance(other, float):
+        return math.isclose(one, other, rel_tol=1e-7, abs_tol=1e-12)
+    return one == other or (is_blank(one) and is_blank(other))
+
+
+def _plain_number(value: Value) -> float | None:
+    """Text such as "600" is one too. A date is not."""
+    if isinstance(value, str) and not has_a_unit(value):
+        with suppress(UnreadableQuantity):
+            return to_number(value, "")
+    return value if type(value) in (int, float) else None  # type: ignore[return-value]

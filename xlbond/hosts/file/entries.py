@@ -1,0 +1,143 @@
+"""Moving inputs between N and mm, in which scripts give them, and the cells that people type in."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import zip_longest
+
+from xlbond.errors import XlbondError
+from xlbond.framework.cells import DateNumber, Table, Value, describe, is_blank
+from xlbond.framework.jobs.book import single_value
+from xlbond.framework.quantities.systems import UnitSystem
+from xlbond.framework.sheets import twins
+from xlbond.framework.sheets.blocks import Block
+from xlbond.framework.sheets.design import Design
+from xlbond.framework.sheets.edition import Edition
+from xlbond.framework.sheets.lines import Input
+from xlbond.hosts.copies import area_of
+from xlbond.hosts.file.book import FileBook
+from xlbond.hosts.file.views import View, is_own
+from xlbond.outputs.workbook.assembly import build
+from xlbond.xlsx.address import Cell
+from xlbond.xlsx.package import Package
+
+
+def typed_inputs(view: View, edition: Edition) -> dict[str, Table]:
+    """With plain numbers in N and mm, and text as it was typed. A name that is gone is left out."""
+    typed = {}
+    for name, line in edition.layout.inputs.items():
+        if area_of(view, name) is None or area_of(view, edition.typed_at(name)) is None:
+            continue
+        table = _cells_of(view, name, line)
+        if twins.has_twin(line, edition.units):
+            table = _in_use(view, edition, line, table)
+        table = [[*map(_undated, row)] for row in table]
+        typed[name] = _trimmed(table) if isinstance(line, Block) else table
+    return typed
+
+
+def filled(design: Design, units: UnitSystem, inputs: Mapping[str, Table]) -> FileBook:
+    """The design's workbook with these inputs, and none of the starter's example left in it."""
+    layout = design.layout
+    blanks = {
+        name: [()] * len(inputs.get(name, ())) for name in layout.inputs if name in layout.blocks
+    }
+    singles = dict.fromkeys(name for name in layout.inputs if name not in blanks)
+    book = FileBook(
+        Package(build(replace(design, layout=layout.with_inputs(singles, blanks)), units))
+    )
+    tables = {}
+    for name in inputs.keys() & layout.inputs.keys():
+        cells = twins.visible_name(layout.inputs[name], units)
+        entered = twins.as_entered(inputs[name], layout.arguments[name].quantity, units)
+        tables[cells] = _over(book.area(cells).shape, entered)
+    book.write(tables)
+    return book
+
+
+def take_in_scripted_values(book: FileBook, view: View, edition: Edition) -> None:
+    """Where a script has written over a hidden twin, show its value and put the formula back."""
+    formulas = book.workbook.formulas()
+    for name, line in edition.layout.inputs.items():
+        base, entry = area_of(view, name), area_of(view, edition.typed_at(name))
+        if not (base and entry and base != entry and is_own(view, name)):
+            continue
+        lost = {at: text for at, text in _base_formulas(view, edition, line) if at not in formulas}
+        if not lost or any(at in formulas for at in entry.cells()) or _has_moved(view, line):
+            continue
+        table = _trimmed(_in_use(view, edition, line, _cells_of(view, name, line)))
+        if len(table) <= entry.shape[0]:
+            quantity = edition.layout.arguments[name].quantity
+            entered = twins.as_entered(table, quantity, edition.units)
+            view.write({edition.typed_at(name): _over(entry.shape, entered)})
+            for cell, text in lost.items():
+                book.set_formula(cell, text)
+
+
+def _base_formulas(view: View, edition: Edition, line: Input | Block) -> Iterator[tuple[Cell, str]]:
+    columns = twins.column_units(edition.layout.arguments[line.name].quantity, edition.units)
+    area = view.area(line.name)
+    if isinstance(line, Input):
+        yield area.first, twins.base_formula(twins.entry_name(line.name), columns[0])
+        return
+    for row, cells in enumerate(area.rows(), 1):
+        for column, (cell, shown) in enumerate(zip(cells, columns, strict=False), 1):
+            yield cell, twins.base_cell_formula(line.name, row, column, shown)
+
+
+def _has_moved(view: View, line: Input | Block) -> bool:
+    """Whether rows were inserted in a hidden table, so that its formulas follow other rows."""
+    area = view.area(line.name)
+    formulas = view.workbook.sheets[area.sheet].formulas
+    rows = (
+        (at, re.search(r"\)<(\d+)", formulas[at].text)) for at in area.cells() if at in formulas
+    )
+    return any(row and int(row[1]) != at.row - area.top + 1 for at, row in rows)
+
+
+def _cells_of(view: View, name: str, line: Input | Block) -> Table:
+    # A formula that only Excel can calculate gives the value that Excel saved.
+    area = view.area(name)
+    table = view.workbook.with_dates(area, view.calculation.table(area))
+    if isinstance(line, Input):
+        return table if area.size == 1 else [[single_value(view, name)]]
+    if len(table[0]) > len(line.columns):
+        raise XlbondError(
+            f"{name} has {len(table[0])} columns where it had {len(line.columns)}; delete those "
+            "that were inserted, so that each value is carried into the right one"
+        )
+    return table
+
+
+def _in_use(view: View, edition: Edition, line: Input | Block, base: Table) -> Table:
+    """What is typed, except where a script has put something else in its hidden twin."""
+    quantity, units = edition.layout.arguments[line.name].quantity, edition.units
+    typed = _cells_of(view, twins.entry_name(line.name), line)
+    meant, expected = (
+        each(typed, quantity, units) for each in (twins.as_meant, twins.in_base_units)
+    )
+    merged = [
+        [
+            wanted if twins.agree(due, found) else None if found == "" else found
+            for wanted, due, found in zip_longest(*rows)
+        ]
+        for rows in zip_longest(meant[: len(base)], expected[: len(base)], base, fillvalue=())
+    ]
+    return merged + meant[len(base) :]
+
+
+def _undated(value: Value) -> Value:
+    """A date is a slip that xlbond refuses. As a plain number it would pass, so it becomes text."""
+    return describe(value) if isinstance(value, DateNumber) else value
+
+
+def _trimmed(table: Table) -> Table:
+    used = [number for number, row in enumerate(table, 1) if not all(map(is_blank, row))]
+    return table[: max(used, default=0)]
+
+
+def _over(shape: tuple[int, int], table: Table) -> Table:
+    """Filled out with blanks, so that the name keeps its size."""
+    height, width = shape
+    rows = table + [[]] * (height - len(table))
+    return [row + [None] * (width - len(row)) for row in rows]

@@ -1,0 +1,120 @@
+"""What a design's own cells say: its verdicts and queries, and whether its formulas are whole."""
+
+from collections.abc import Iterator
+
+from xlbond import catalogue
+from xlbond.errors import XlbondError
+from xlbond.framework.cells import Value, describe
+from xlbond.framework.finding import Finding
+from xlbond.framework.sheets.design import FORMULAS_NAME
+from xlbond.framework.sheets.edition import Edition
+from xlbond.framework.sheets.lines import Check, Needs
+from xlbond.framework.sheets.twins import entry_name, query_name
+from xlbond.framework.verdicts import (
+    CHECK_INPUT,
+    NOT_CHECKED,
+    NOT_USED,
+    OUT_OF_DATE,
+    PASSED,
+    QUERY_START,
+    VERDICT_SUFFIX,
+)
+from xlbond.hosts.copies import area_of
+from xlbond.hosts.editions import is_design_workbook
+from xlbond.hosts.file.judging.wording import finding_at
+from xlbond.hosts.file.views import View, is_own
+from xlbond.xlsx.address import Cell
+
+_QUERY_SUFFIX = query_name("")
+
+
+def verdicts_and_queries(view: View) -> list[Finding]:
+    """A design sheet that was moved into a workbook of the user's own is judged too."""
+    names = [name for name in view.names() if name.endswith((VERDICT_SUFFIX, _QUERY_SUFFIX))]
+    if not is_design_workbook(view):
+        names = [name for name in names if _is_xlbonds(name)]
+    own = _shown(view, [name for name in names if is_own(view, name)])
+    shown = dict(sorted(own, key=lambda pair: pair[1][0]))
+    queries = [
+        _query(view, name.removesuffix(_QUERY_SUFFIX), cell, text)
+        for name, (cell, text) in shown.items()
+        if name.endswith(_QUERY_SUFFIX) and isinstance(text, str) and text.startswith(QUERY_START)
+    ]
+    # A query says more than the verdicts that it holds back.
+    passes = (PASSED, OUT_OF_DATE, NOT_USED, *([CHECK_INPUT] if queries else []))
+    verdicts = [
+        _verdict(name, cell, verdict)
+        for name, (cell, verdict) in shown.items()
+        if name.endswith(VERDICT_SUFFIX) and verdict not in passes
+    ]
+    return [*verdicts, *queries]
+
+
+def what_is_needed(needs: Needs) -> str:
+    return f"give {', '.join(needs.inputs)}, or write in {needs.reason} why it is left out"
+
+
+def _checks() -> dict[str, Check]:
+    pages = (page for design in catalogue.designs() for page in design.layout.calculations)
+    return {check.verdict_name: check for page in pages for check in page.checks}
+
+
+def _is_xlbonds(name: str) -> bool:
+    inputs = (design.layout.inputs for design in catalogue.designs())
+    return name in _checks() or any(name.removesuffix(_QUERY_SUFFIX) in each for each in inputs)
+
+
+def _shown(view: View, names: list[str]) -> Iterator[tuple[str, tuple[Cell, Value]]]:
+    """A name that is broken, or cannot be verified, is a finding of another kind."""
+    for name in names:
+        if (area := area_of(view, name)) and area.first not in view.calculation.unverified:
+            yield name, (area.first, view.calculation.table(area.first.area())[0][0])
+
+
+def _query(view: View, name: str, cell: Cell, text: str) -> Finding:
+    typed = area_of(view, entry_name(name)) or area_of(view, name)
+    message = f"{name}: {text.removeprefix(QUERY_START)}"
+    return finding_at(typed.first if typed else cell, "check_input", message)
+
+
+def _verdict(name: str, cell: Cell, verdict: Value) -> Finding:
+    message = f"{name} is {describe(verdict)}"
+    if verdict == NOT_CHECKED and (check := _checks().get(name)) and check.needs:
+        return finding_at(cell, "not_checked", f"{message}; {what_is_needed(check.needs)}")
+    return finding_at(cell, "check_input" if verdict == CHECK_INPUT else "verdict", message)
+
+
+def _formula_names(view: View) -> list[str]:
+    """A design workbook lists the names that its template filled with formulas."""
+    listed = (row[0] for row in view.read(FORMULAS_NAME))
+    return [name for name in listed if isinstance(name, str) and is_own(view, name)]
+
+
+def template_cells(view: View) -> set[Cell]:
+    areas = (area_of(view, name) for name in _formula_names(view))
+    return {cell for area in areas if area for cell in area.cells()}
+
+
+def typed_over(view: View, edition: Edition | None) -> Iterator[Finding]:
+    translations, seen = view.calculation.translations, set()
+    for name in _formula_names(view):
+        try:
+            area = view.area(name)
+        except XlbondError as error:
+            yield Finding("typed_over", f"a formula of the template is gone: {error}")
+            continue
+        if edition and name in edition.layout.inputs:
+            continue  # a script may set an input's hidden twin
+        for cell in (cell for cell in area.cells() if cell not in seen):
+            seen.add(cell)
+            formula, value = translations.get(cell), view.workbook.value(cell)
+            # A blank among several is an inserted row. =5 is as much typed in as 5 is.
+            is_constant = (
+                not (formula.reads or formula.functions)
+                if formula
+                else value is not None or area.size == 1
+            )
+            if is_constant:
+                remedy = "copy it back from a new workbook"
+                message = f"{name} should be a formula, but is {describe(value)}; {remedy}"
+                yield finding_at(cell, "typed_over", message)

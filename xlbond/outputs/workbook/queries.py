@@ -1,0 +1,51 @@
+"""The cell beside each input that queries it."""
+
+from collections.abc import Sequence
+
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from xlbond.framework.queries import in_cells
+from xlbond.framework.queries.asking import labels_in
+from xlbond.framework.sheets.blocks import Block
+from xlbond.framework.sheets.design import Design
+from xlbond.framework.sheets.formulas import text
+from xlbond.framework.sheets.lines import Input
+from xlbond.framework.sheets.twins import query_name, visible_name
+from xlbond.framework.verdicts import NO_QUERY
+from xlbond.outputs.workbook.builder import QUERY_INK, Builder, Worksheet
+
+
+def ask(
+    builder: Builder,
+    sheet: Worksheet,
+    design: Design,
+    line: Input | Block,
+    among: Sequence[Input | Block],
+    cell: tuple[int, int],
+) -> None:
+    """`among` are the inputs that it may be held against."""
+    assert line.quantity is not None
+    own = labels_in(line.quantity)
+    rules = (relation.labels for relation in design.relations)
+    wanted = {label for first, *rest in rules if first in own for label in rest} - set(own)
+    others = [each.name for each in among if each.quantity and each.quantity.label in wanted]
+    assert len(others) <= in_cells.MOST_OTHERS, line.name
+    names = [line.name, *others]
+    constants = map(text, (design.name, " ".join(names), builder.units.name))
+    arguments = [*constants, visible_name(line, builder.units), *names]
+    _write(builder, sheet, query_name(line.name), f"{in_cells.NAME}({','.join(arguments)})", cell)
+
+
+def repeat(builder: Builder, sheet: Worksheet, name: str, row: int, column: int) -> None:
+    """The query about an input is worked out on the sheet whose checks use it."""
+    _write(builder, sheet, f"{query_name(name)}_again", query_name(name), (row, column))
+
+
+def _write(
+    builder: Builder, sheet: Worksheet, name: str, formula: str, cell: tuple[int, int]
+) -> None:
+    look = builder.look(font_color=QUERY_INK, bold=True, font_size=8)
+    builder.formula(sheet, *cell, formula, look)
+    builder.name(name, sheet, *cell)
+    is_clear = f'{xl_rowcol_to_cell(*cell)}="{NO_QUERY}"'
+    builder.highlight(sheet, [(*cell, *cell)], is_clear, num_format=";;;")
