@@ -69,6 +69,10 @@ class Named:
     def names(self):
         return list(self._stream.defined_names)
 
+    def typed_at(self, name):
+        """The name of the cells in which a person types this input."""
+        return f"{name}_entry" if f"{name}_entry" in self._stream.defined_names else name
+
     def rows(self, name):
         return value if isinstance(value := self[name], list) else [[value]]
 

@@ -16,12 +16,14 @@ from xlbond.sources import Certainty
 
 PACKAGE = ROOT / "xlbond"
 SOURCES = {path: path.read_text("utf-8") for path in PACKAGE.rglob("*.py")}
+# Parsed before any test runs: Python 3.11 can fail if a finaliser runs while it builds a tree.
+TREES = {path: ast.parse(text) for path, text in SOURCES.items()}
 SUBJECTS = [subject.package.removeprefix("xlbond.") for subject in catalogue.SUBJECTS]
 
 
 def nodes(kind, paths=SOURCES):
     for path in paths:
-        for node in ast.walk(ast.parse(SOURCES[path])):
+        for node in ast.walk(TREES[path]):
             if isinstance(node, kind):
                 yield path.relative_to(PACKAGE), node
 

@@ -51,6 +51,9 @@ class Calc:
     def protect(self, name):
         self.book.Sheets.getByName(name).protect("")
 
+    def copy_sheet(self, name, new_name):
+        self.book.Sheets.copyByName(name, new_name, self.book.Sheets.Count)
+
     def rearrange(self, name, new_name):
         """Inserts a row below the top of a named range, and renames its sheet."""
         cells = self.cells(name)

@@ -70,7 +70,7 @@ def test_text_is_converted(text, unit, expected):
         ("1,5 m", "mm", "comma"),
         ("1 000", "mm", "not a number"),
         ("10³", "mm", "not a number"),
-        ("1½ mm", "mm", "incomplete"),
+        ("1½ mm", "mm", "not a number"),
         ("1/2 mm", "mm", "incomplete"),
         ("2*3 mm", "mm", "not a number"),
         ("5 furlongs", "mm", "not a number with a unit"),

@@ -21,10 +21,6 @@ def shipped():
     return Named(WORKBOOKS / "slab.xlsm")
 
 
-def typed_cell(named, name):
-    return named.cells(f"{name}_entry" if f"{name}_entry" in named.names() else name)
-
-
 def plan(named, name):
     return np.array(
         [[v for v in row if v is not None] for row in named[name] if row[0] is not None]
@@ -59,7 +55,7 @@ def test_the_starter_has_live_formulas_validation_heat_maps_and_a_chart():
     named = Named(WORKBOOKS / "slab.xlsm", data_only=False)
     assert "XB_SLAB_DEFLECTION(" in named["slab_live_deflection"]
     for name in STARTER:
-        cell = typed_cell(named, name)
+        cell = named.cells(named.typed_at(name))
         assert any(cell.coordinate in rule for rule in cell.parent.data_validations.dataValidation)
     for name in ("slab_map_deflection", "slab_map_moment_x", "layout_map_cover"):
         cell = named.cells(name)[5][5]
@@ -169,7 +165,8 @@ def test_a_bad_input_is_named_and_the_file_is_untouched(light_slab, xlbond, name
     before = retype(light_slab, **{name: value}).read_bytes()
     status, output = xlbond("run", light_slab)
     assert status == 2
-    cell = typed_cell(Named(light_slab), name)
+    named = Named(light_slab)
+    cell = named.cells(named.typed_at(name))
     assert f"{name} ({cell.parent.title}!{cell.coordinate})" in output
     assert cause in output
     assert light_slab.read_bytes() == before

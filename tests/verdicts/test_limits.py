@@ -24,7 +24,7 @@ ROOT_FC_B_D = math.sqrt(34.5) * 305 * 546.1
 
 
 def _on_one_face(prefix, case):
-    """`case` is "" or "cold_"."""
+    """`case` is the start of its own names, such as "cold_"."""
 
     def energy(at, u):
         share = at[f"{prefix}_{case}g_i"] / 0.1 + at[f"{prefix}_{case}g_ii"] / 0.3
@@ -34,7 +34,11 @@ def _on_one_face(prefix, case):
     def stress(at, u):
         return {f"{prefix}_strength": 1.5 * at[f"{prefix}_{case}principal"] / u}
 
-    start = {f"{prefix}_temperature_fall": 120, f"{prefix}_plate_alpha": 0}
+    start = {
+        f"{prefix}_temperature_fall": 120,
+        f"{prefix}_temperature_change": 50,
+        f"{prefix}_plate_alpha": 0,
+    }
     return {
         f"{prefix}_{case}stress": ("bond", start, stress),
         f"{prefix}_{case}energy": ("bond", start, energy),
@@ -89,7 +93,7 @@ CHECKS = {
     **{
         name: row
         for p in ("patch", "girder")
-        for c in ("", "cold_")
+        for c in ("", "cold_", "unloaded_", "cold_unloaded_")
         for name, row in _on_one_face(p, c).items()
     },
     **{f"{prefix}_length": _length(prefix) for prefix in ("lap", "patch", "girder")},

@@ -187,6 +187,13 @@ def test_the_cold_case_can_fail_alone():
     assert "with no sign" in bond.set(lap_temperature_fall=-20).said()
 
 
+def test_a_load_that_works_against_the_cold_cannot_hide_it():
+    """70 °C of cooling is a strain of 8.4e-4, and 150 kN·m gives the flange 6.2e-4."""
+    bond = Trial("bond", girder_moment=150e6, girder_temperature_fall=70)
+    assert bond["girder_cold_energy_verdict"] == "OK"
+    assert bond["girder_cold_unloaded_energy_verdict"] == "NG"
+
+
 def test_vc_takes_the_centroid_of_the_tension_bars():
     beam = Trial("beam", aci_bars=[(1200, 550, 414), (600, 490, 414), (400, 50, 414)])
     assert beam["aci_end_shear_limit"] == pytest.approx(0.67 * 0.17 * 34.5**0.5 * 305 * 530)

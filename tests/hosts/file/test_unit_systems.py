@@ -157,7 +157,7 @@ def test_a_job_s_refusal_is_in_the_book_s_units(book, xlbond):
         f"crack_a_final (Repair!{place}) is 8 in; give more"
         in xlbond("run", path, "--set", "crack_a_final_entry=8")[1]
     )
-    assert "give a number in in, above 0" in xlbond("run", path, "--set", "crack_thickness=")[1]
+    assert "give a number in inches, above 0" in xlbond("run", path, "--set", "crack_thickness=")[1]
 
 
 def test_changing_units_never_reinterprets_what_was_typed(book, tmp_path, xlbond):
@@ -216,7 +216,8 @@ def test_a_slab_in_us_units(light_slab, tmp_path, xlbond):
 
 
 def test_the_report_is_in_the_book_s_units(book, xlbond):
-    assert xlbond("report", path := book("beam", "us"))[0] == 0
+    path = book("beam", "us")
+    assert xlbond("report", path)[0] == 0
     root = html.parse(path.with_suffix(".html")).getroot()
     rows = [[cell.text_content() for cell in row] for row in root.iter("tr")]
     assert ["Design moment", "φMn", "326.6", "kip·ft"] in [row[:4] for row in rows]

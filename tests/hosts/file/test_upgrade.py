@@ -95,7 +95,9 @@ def test_a_longer_table_is_carried_whole(old, tmp_path, xlbond):
     path = fill(edited(old("beam"), lengthen), aci_bars=[layers[0], (), *layers[1:]])
     assert xlbond("run", path)[0] == 0
     moment = Named(path)["aci_design_moment"]
-    assert "Results that changed:\n  none" in xlbond("upgrade", path)[1]
+    changed = xlbond("upgrade", path)[1].partition("Results that changed:")[2]
+    assert "aci_end_shear_limit" in changed  # from the centroid now, not from the deepest layer
+    assert "aci_design_moment" not in changed
     assert [tuple(row) for row in Named(path)["aci_bars"] if row[0]] == layers
     assert Named(path)["aci_design_moment"] == pytest.approx(moment, rel=1e-12)
 

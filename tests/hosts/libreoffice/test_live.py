@@ -12,6 +12,7 @@ from calc import Calc, eventually
 from calls import SKIP, close_to, headless, variations
 from releases import RELEASES
 
+from xlbond import check
 from xlbond.catalogue import functions
 from xlbond.framework.cells import CellError
 from xlbond.framework.functions.calling import call
@@ -60,10 +61,10 @@ def test_a_workbook_is_live_and_saves_a_file_that_check_accepts(
 ):
     changes, failing, spoiled = CHANGES[path.stem]
     expected, shipped = after_run(path, changes), Named(path)
-    names = [name for name in expected.names() if not name.endswith("_results")]
+    names = [name for name in expected.names() if not name.endswith(("_results", "_results_shown"))]
     calc.open(shutil.copy(path, tmp_path))
     for name, value in changes.items():
-        calc.set(name, value)
+        calc.set(shipped.typed_at(name), value)
     has_job = f"{failing.partition('_')[0]}_status" in names
     assert calc.value(failing) == ("out of date" if has_job else "NG")
     assert "xlbond" not in calc.press("Run")
@@ -76,7 +77,7 @@ def test_a_workbook_is_live_and_saves_a_file_that_check_accepts(
 
     for name in (*changes, spoiled):
         if not (path.stem == "slab" and name.startswith("slab_mesh")):  # fine enough, and quicker
-            calc.set(name, shipped[name])
+            calc.set(shipped.typed_at(name), shipped[shipped.typed_at(name)])
     if has_job:
         calc.press("Run")
     calc.save(saved := tmp_path / "saved.xlsm")
@@ -86,7 +87,7 @@ def test_a_workbook_is_live_and_saves_a_file_that_check_accepts(
 
 def test_inserted_rows_and_renamed_sheets_change_no_result(calc, tmp_path, xlbond):
     calc.open(shutil.copy(WORKBOOKS / "crack.xlsm", tmp_path))
-    for name, sheet in (("crack_width", "補修 'A'-1"), ("crack_patches", "sheet1")):
+    for name, sheet in (("crack_width", "sheet1"), ("crack_patches", "補修 'A'-1")):
         calc.rearrange(name, sheet)
     calc.save(saved := tmp_path / "saved.xlsm")
     assert xlbond("run", saved)[0] == 0
@@ -94,6 +95,26 @@ def test_inserted_rows_and_renamed_sheets_change_no_result(calc, tmp_path, xlbon
     assert Named(saved)["crack_life"] == pytest.approx(
         Named(WORKBOOKS / "crack.xlsm")["crack_life"]
     )
+
+
+def test_a_copied_sheet_in_other_units_is_run_and_judged_on_its_own(calc, tmp_path, xlbond):
+    path, saved = tmp_path / "us.xlsm", tmp_path / "saved.xlsm"
+    assert xlbond("new", "crack", path, "--units", "us")[0] == 0
+    first = Named(path)
+    thickness, detail, verdict, life = (
+        f"Second!{first.cells(name).coordinate}"
+        for name in ("crack_thickness_entry", "crack_detail", "crack_life_verdict", "crack_life")
+    )
+    calc.open(path)
+    calc.copy_sheet("Repair", "Second")
+    calc.set(thickness, '1"')
+    calc.set(detail, 1.2)
+    assert (calc.value(verdict), calc.value("crack_life_verdict")) == ("out of date", "OK")
+    assert "The sheet Second:" in calc.press("Run")
+    assert (calc.value(verdict), calc.value("crack_life_verdict")) == ("NG", "OK")
+    assert calc.value(life) < calc.value("crack_life") == pytest.approx(first["crack_life"])
+    calc.save(saved)
+    assert {(each.kind, each.sheet) for each in check(saved)} == {("verdict", "Second")}
 
 
 def test_every_function_answers_as_it_does_headless(blank):

@@ -17,7 +17,7 @@ _LAYOUT = WorkbookLayout(
         "The example's strengths are illustrations, not design values. Its 27.7 MPa is the mean of "
         "three tests of one adhesive.",
         "Fatigue, creep, moisture and the adhesive's softening with heat are not checked. The hot "
-        "and the cold case have the same load and the same adhesive.",
+        "and the cold case have the same adhesive.",
         "Plates carry only the load added after bonding. A plate in compression may buckle or "
         "crush, which is not checked.",
         "On one face and on a girder, only the adhesive is checked, not the member. Deflections "

@@ -62,7 +62,7 @@ def _limit_load(case: TemperatureCase, name: str, step: Step, limit: str, note: 
 
 def _under(case: TemperatureCase) -> list[Line]:
     return [
-        Heading(f"When {'cold' if case.is_cold else 'hot'}"),
+        Heading(f"When {case.title}"),
         case.mismatch(),
         case.result(
             "tau_max",

@@ -28,8 +28,7 @@ PAGE = CalculationPage(
         *plate_end.plate_and_adhesive(_NAMES, modulus=295000, width=150, thickness=2, length=8000),
         *shared.temperature_lines(_COLD, rise=15, fall=25, plate_alpha=0),
         *plate_end.limits(_NAMES, girder.length_needed),
-        *plate_end.stresses(_HOT, girder.shear, girder.peel),
-        *plate_end.stresses(_COLD, girder.shear, girder.peel),
+        *plate_end.stresses(_HOT, _COLD, girder.shear, girder.peel),
         plate_end.chart(_NAMES),
     ],
     appendix=[

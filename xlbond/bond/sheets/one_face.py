@@ -36,8 +36,7 @@ PAGE = CalculationPage(
             number_format="0",
             when="patch_tau>0",
         ),
-        *plate_end.stresses(_HOT, one_face.largest_shear, one_face.end_peel),
-        *plate_end.stresses(_COLD, one_face.largest_shear, one_face.end_peel),
+        *plate_end.stresses(_HOT, _COLD, one_face.largest_shear, one_face.end_peel),
         plate_end.chart(_NAMES),
     ],
     appendix=[

@@ -1,5 +1,7 @@
 """The lines for a plate's end on one face, which the strip's sheet and the girder's share."""
 
+from dataclasses import replace
+
 from xlbond.bond import criteria, patch
 from xlbond.bond import quantities as q
 from xlbond.bond.functions import criteria as functions
@@ -40,11 +42,14 @@ def checks(hot: TemperatureCase, cold: TemperatureCase) -> list[Line]:
     names = hot.names
     return [
         CHECKS_HEADING,
-        *_debonding(hot),
-        *_debonding(cold),
+        *(check for case in _with_and_without_load(hot, cold) for check in _debonding(case)),
         Governing(names("governing")),
         shared.length_check(names, _length_needs(names)),
     ]
+
+
+def _with_and_without_load(*cases: TemperatureCase) -> list[TemperatureCase]:
+    return [*cases, *(replace(case, is_loaded=False) for case in cases)]
 
 
 def _debonding(case: TemperatureCase) -> list[Line]:
@@ -52,11 +57,12 @@ def _debonding(case: TemperatureCase) -> list[Line]:
     factor, share = shared.safety_factor(names), cell(names("energy_ratio"))
     in_words = criteria.energy_utilisation(shown(criteria.TOUGHNESS_SHARE), shown(factor))
     by_stress = ratio(names("principal"), names("sigma_limit"), "MPa")
+    start = "Debonding by " if case.is_loaded else "By "
     return [
-        case.check("stress", "Debonding by principal stress", by_stress, "σ1 / σd"),
+        case.check("stress", f"{start}principal stress", by_stress, "σ1 / σd"),
         case.check(
             "energy",
-            "Debonding by energy release",
+            f"{start}energy release",
             in_formula(criteria.energy_utilisation(share, typed(factor, least=1))),
             f"{equation(in_words)}: the root makes it grow as the load does",
         ),
@@ -98,7 +104,14 @@ def limits(names: SheetNames, length_needed: Function) -> list[Line]:
     ]
 
 
-def stresses(case: TemperatureCase, shear: Function, peel: Function) -> list[Line]:
+def stresses(
+    hot: TemperatureCase, cold: TemperatureCase, shear: Function, peel: Function
+) -> list[Line]:
+    cases = _with_and_without_load(hot, cold)
+    return [line for case in cases for line in _stresses(case, shear, peel)]
+
+
+def _stresses(case: TemperatureCase, shear: Function, peel: Function) -> list[Line]:
     names = case.names
 
     def at_the_end(function: Function) -> str:
@@ -109,11 +122,11 @@ def stresses(case: TemperatureCase, shear: Function, peel: Function) -> list[Lin
         return case.result(name, step, names.call(function), equation_of(function), number_format)
 
     def energy(step: Step) -> Step:
-        return Step(step.label, step.symbol, ENERGY_N_PER_MM, step.source)
+        return replace(step, unit=ENERGY_N_PER_MM)
 
     return [
-        Heading(f"At the plate's end, when {'cold' if case.is_cold else 'hot'}"),
-        case.mismatch(),
+        Heading(f"At the plate's end, {case.title}"),
+        *([case.mismatch()] if case.is_loaded else []),
         case.result("tau", patch.SHEAR, at_the_end(shear), equation_of(shear), "0.00"),
         case.result("sigma_y", patch.PEEL, at_the_end(peel), q.PEEL.note, "0.00"),
         derived("principal", criteria.PRINCIPAL_STRESS, functions.principal, "0.00"),

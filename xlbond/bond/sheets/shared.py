@@ -1,6 +1,6 @@
 """Lines that each sheet of the bond workbook has, under its own names."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,23 +16,35 @@ from xlbond.steps.spelling import in_formula
 CURVE_ROWS = 25
 DISTANCE_CELL = "{1}"  # in a column's formula, the row's x
 ADHESIVE_OMITS = "fatigue, creep and softening of the adhesive"
-_BY_TEMPERATURE = ("mismatch", "tau", "tau_max", "sigma_y", "principal", "g_i", "g_ii")
-_FROM_THOSE = ("energy_ratio", "yield_load", "rupture_load")
-_CHECKS = ("debonding", "yield", "rupture", "stress", "energy")
+_ACTIONS = ("axial", "moment", "shear", "line_load")
+_OWN = (
+    *("tau", "tau_max", "sigma_y", "principal", "g_i", "g_ii", "energy_ratio"),
+    *("yield_load", "rupture_load", "debonding", "yield", "rupture", "stress", "energy"),
+)
 
 
 @dataclass(frozen=True)
 class TemperatureCase:
-    """The joint at its hottest or at its coldest. The hot case has the sheet's plain names."""
+    """The joint at its hottest or at its coldest. Hot and loaded, it has the sheet's plain names.
+
+    A load may work against the temperature, so the joint can be worse off without it.
+    """
 
     prefix: str
     is_cold: bool = False
+    is_loaded: bool = True
 
     @property
     def names(self) -> SheetNames:
         start = f"{self.prefix}_cold" if self.is_cold else self.prefix
-        own = {name: f"{start}_{name}" for name in (*_BY_TEMPERATURE, *_FROM_THOSE, *_CHECKS)}
-        return SheetNames(self.prefix, own | {"mismatch_strain": own["mismatch"]})
+        special = dict.fromkeys(("mismatch", "mismatch_strain"), f"{start}_mismatch")
+        if not self.is_loaded:
+            start, special = f"{start}_unloaded", special | dict.fromkeys(_ACTIONS, "0")
+        return SheetNames(self.prefix, special | {name: f"{start}_{name}" for name in _OWN})
+
+    @property
+    def title(self) -> str:
+        return ("cold" if self.is_cold else "hot") + ("" if self.is_loaded else " with no load")
 
     @property
     def needs(self) -> Needs:
@@ -40,8 +52,14 @@ class TemperatureCase:
         return Needs((self.names("temperature_fall"),), self.names("cold_reason"))
 
     def check(self, name: str, label: str, utilisation: str, note: str) -> Check:
-        check = Check(self.names(name), label, utilisation=utilisation, note=note)
-        return replace(check, label=f"{label}, cold", needs=self.needs) if self.is_cold else check
+        is_plain = self.is_loaded and not self.is_cold
+        return Check(
+            self.names(name),
+            label if is_plain else f"{label}, {self.title}",
+            utilisation=utilisation,
+            note=note,
+            needs=self.needs if self.is_cold else None,
+        )
 
     def result(self, name: str, step: Step, formula: str, note: str, number_format: str) -> Result:
         when = self.needs.are_given if self.is_cold else ""

@@ -54,8 +54,8 @@ def _calculate(inputs: CrackInputs, progress: Progress) -> Outcome:
     summary = [
         f"F is {factors[0]:.3f} at {lengths[0]:g} mm and {factors[-1]:.3f} at {lengths[-1]:g} mm "
         f"(with no repair, {bare[0]:.3f} and {bare[-1]:.3f})",
-        f"Per MPa on the section: {shears.max():.3g} MPa in the adhesive, "
-        f"{stresses.max():.3g} MPa in the patches",
+        f"Stress over that on the section: {shears.max():.3g} in the adhesive, "
+        f"{stresses.max():.3g} in the patches",
     ]
     return Outcome(values, tables, summary)
 

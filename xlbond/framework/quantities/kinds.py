@@ -82,9 +82,8 @@ class Number(Kind):
         }
         limits = " and ".join(f"{word} {at:g}" for word, at in bounds.items() if at is not None)
         number = "a whole number" if self.whole else "a number"
-        return ", ".join(
-            filter(None, [f"{number} in {self.unit}" if self.unit else number, limits])
-        )
+        unit = "inches" if self.unit == "in" else self.unit
+        return ", ".join(filter(None, [f"{number} in {unit}" if unit else number, limits]))
 
     def read(self, name: str, value: Value) -> float:
         if isinstance(value, str):

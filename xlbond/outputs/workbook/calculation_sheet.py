@@ -36,6 +36,7 @@ from xlbond.outputs.workbook.builder import (
     PASS_LOOK,
     QUERY_INK,
     QUERY_LOOK,
+    TRUTH_FORMAT,
     Builder,
     Format,
     Look,
@@ -59,7 +60,6 @@ from xlbond.outputs.workbook.run_record import last_run, status_banner
 from xlbond.outputs.workbook.validation import validation
 
 _BUTTON_PIXELS = 100
-_TRUTH = '"TRUE";"TRUE";"FALSE"'  # or LibreOffice shows 1 and 0
 _CHART_PIXELS, _PLAN_PIXELS = 250, 530  # a row can be at most 545 pixels high
 _APPENDIX = Heading("Behind this sheet (not printed)")
 _HIDDEN = Remark(
@@ -172,7 +172,7 @@ class CalculationSheet:
         blank = "" if quantity.required else f"Blank: {quantity.if_omitted}"
         grid.surround(quantity.as_step(), sentences(line.full_note, blank))
         [[value]] = twins.as_entered([[line.value]], quantity, units)
-        number_format = _TRUTH if isinstance(quantity.kind, Switch) else line.number_format
+        number_format = TRUTH_FORMAT if isinstance(quantity.kind, Switch) else line.number_format
         self._sheet.write(grid.row, VALUE, value, grid.value_look(number_format, **INPUT_LOOK))
         cell = xl_rowcol_to_cell(grid.row, VALUE)
         rule = validation(quantity.label, quantity.kind.shown_in(units), cell)

@@ -53,7 +53,7 @@ _PEAKS = Block(
         Column("Singular at", wide=True),
     ),
     height=len(PEAKS),
-    note=f"Deflection is in {{mm}}, moments in {{{MOMENT_UNIT}}} and shears in {{{SHEAR_UNIT}}}.",
+    note=f"Deflection: {{mm}}. Moments: {{{MOMENT_UNIT}}}. Shears: {{{SHEAR_UNIT}}}.",
     in_report=True,
 )
 _BALANCE = Block(
