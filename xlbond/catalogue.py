@@ -31,6 +31,16 @@ def functions() -> "Mapping[str, Function]":
     return {function.name: function for function in (*of_subjects, *declared_in(general))}
 
 
+@cache
+def function_named(name: str) -> "Function | None":
+    """Loads no more subjects than it must, beginning with the one that the name mentions."""
+    for subject in sorted(SUBJECTS, key=lambda each: f"_{each.kinds[0].upper()}_" not in name):
+        for function in subject.functions:
+            if function.name == name:
+                return function
+    return functions().get(name)
+
+
 def find_function(name: str) -> "Function":
     """The function of this name, in any letter case and with or without its prefix."""
     from xlbond.framework.functions.declaration import PREFIX

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from xlbond import catalogue
+from xlbond.framework.finding import KINDS
 
 
 class _ShowVersion(argparse.Action):
@@ -12,6 +13,16 @@ class _ShowVersion(argparse.Action):
 
         print(f"xlbond {version('xlbond')}")
         parser.exit()
+
+
+def _kinds(text: str) -> list[str]:
+    kinds = ["_".join(each.lower().replace("-", " ").split()) for each in text.split(",")]
+    for kind in kinds:
+        if kind not in KINDS:
+            raise argparse.ArgumentTypeError(
+                f"there is no kind {kind!r}; choose {', '.join(KINDS)}"
+            )
+    return kinds
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -43,10 +54,23 @@ def build_parser() -> argparse.ArgumentParser:
         default=[],
         help="change an input first; NAME is a defined name or Sheet!A1",
     )
+    run.add_argument(
+        "--recalculate",
+        action="store_true",
+        help="replace even the saved values that xlbond cannot reproduce",
+    )
 
     check = command("check", "recalculate workbooks and judge them, writing nothing")
     check.add_argument(
         "books", metavar="BOOK", type=Path, nargs="+", help="workbooks, or folders of them"
+    )
+    check.add_argument("--all", action="store_true", help="print every finding, not a summary")
+    check.add_argument(
+        "--fail-on",
+        metavar="KINDS",
+        type=_kinds,
+        action="extend",
+        help=f"fail only on these kinds, with commas between: {', '.join(KINDS)}",
     )
     check.add_argument("--json", action="store_true", help="print the findings as JSON")
     check.add_argument("--junit", metavar="FILE", type=Path, help="also write them as JUnit XML")

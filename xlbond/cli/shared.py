@@ -5,11 +5,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
+from xlbond.cli.summary import summary
 from xlbond.errors import XlbondError
 from xlbond.framework.finding import Finding
 from xlbond.hosts.atomic import require_writable
-
-_MOST_WARNINGS = 20
 
 
 def require_suffix(path: Path, *suffixes: str) -> None:
@@ -30,7 +29,5 @@ def naming(book: Path) -> Iterator[None]:
 
 
 def warn(findings: Sequence[Finding]) -> None:
-    for finding in findings[:_MOST_WARNINGS]:
-        print(f"warning: {finding}", file=sys.stderr)
-    if (more := len(findings) - _MOST_WARNINGS) > 0:
-        print(f"warning: and {more} more; `xlbond check` lists them all", file=sys.stderr)
+    for line in summary(findings, prefix="warning: "):
+        print(line, file=sys.stderr)

@@ -1,96 +1,139 @@
 """A fresh calculation of every formula in a workbook, which knows what it could not verify."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable
 from functools import cached_property
+from itertools import count
 
-from xlbond import catalogue
-from xlbond.framework.cells import CellError, Table
-from xlbond.recalculation import builtins
-from xlbond.recalculation.dependencies import Dependencies
-from xlbond.recalculation.engine import CIRCULAR, ENGINE_FAILURE
+from xlbond.framework.cells import CellError, Table, Value
 from xlbond.recalculation.evaluation import Evaluation
+from xlbond.recalculation.interpreter import Surroundings
+from xlbond.recalculation.language.translation import Translator
+from xlbond.recalculation.language.typed_text import COUNTS_DAYS_FROM_1904
+from xlbond.recalculation.marks import CellMarks
+from xlbond.recalculation.saved_results import Mismatch, SavedResults
+from xlbond.recalculation.staleness import stale_formulas
+from xlbond.recalculation.store import CellStore
 from xlbond.xlsx.address import Area, Cell
 from xlbond.xlsx.workbook import Workbook
+
+_MOST_PASSES = 30
 
 
 class Calculation:
     """Everything is keyed by the cell that holds the formula.
 
-    `distrusted` carries over what the first calculation of this file found; see `_distrust`.
+    `saved` is the workbook as it was opened, and `edited` the cells that have been set since.
     """
 
-    def __init__(self, workbook: Workbook, distrusted: Mapping[Cell, str] | None = None) -> None:
-        self._workbook = workbook
-        self._evaluation = evaluation = Evaluation(workbook, distrusted or {})
-        self.formulas, self.translations = evaluation.formulas, evaluation.translations
-        self.spilling, self.reasons = evaluation.spilling, evaluation.reasons
-        self.calls = evaluation.calls  # of XB_ functions: the cell, the function, its arguments
-        causes = dict(evaluation.unsupported)
-        self.areas = dict(evaluation.areas)
-        self.results = {at: self.table(area) for at, area in self.areas.items() if at not in causes}
-        self.errors = {
-            cell: error for cell, result in self.results.items() if (error := _first_error(result))
+    def __init__(
+        self, workbook: Workbook, saved: SavedResults, edited: Iterable[Cell] = ()
+    ) -> None:
+        self._workbook, self._saved = workbook, saved
+        self.formulas = workbook.formulas()
+        self._translator, self.translations = saved.translator, saved.translations
+        if workbook.has_new_definitions or self.formulas.keys() != saved.formulas.keys():
+            self._translator = Translator(workbook)
+            translate = self._translator.translate
+            self.translations = {at: translate(f.text, at) for at, f in self.formulas.items()}
+        self._evaluation = evaluation = self._evaluate(set(edited))
+        self.areas = evaluation.areas
+        self.not_reproduced = evaluation.not_reproduced
+        self.unverified = {
+            at: doubt.why if doubt.source == at else f"depends on {doubt.source}, which {doubt.why}"
+            for at in self.formulas
+            if (doubt := evaluation.doubts.get(at))
         }
-        for cell, error in self.errors.items():
-            if error in (CIRCULAR, ENGINE_FAILURE):
-                what = "a circular reference" if error == CIRCULAR else "something the engine lacks"
-                causes[cell] = f"uses {what}"
-        self.distrusted = self._distrust(causes) if distrusted is None else distrusted
-        self.unverified = self._with_dependants({**self.distrusted, **causes})
-        for cell in self.unverified:
-            self.results.pop(cell, None)
-            self.errors.pop(cell, None)
-            self.areas[cell] = self.formulas[cell].area
-
-    @cached_property
-    def dependencies(self) -> Dependencies:
-        """A spill counts with both its saved and its fresh extent."""
-        fresh = self._evaluation.areas
-        filled = {at: {fresh[at], formula.area} for at, formula in self.formulas.items()}
-        return Dependencies(self.translations, filled)
-
-    @cached_property
-    def volatile(self) -> set[Cell]:
-        """Formulas whose result changes with the clock or by chance."""
-        sources = {at for at, t in self.translations.items() if t.functions & builtins.VOLATILE}
-        return sources | set(self.dependencies.downstream(sources)) if sources else set()
+        attempts = {
+            at: evaluation.attempts[at] for at in self.formulas if at not in self.unverified
+        }
+        self.results = {at: _rows(evaluation.values[at], self.areas[at]) for at in attempts}
+        self.errors = {
+            at: error for at in attempts if (error := _first_error(evaluation.values[at]))
+        }
+        self.reasons = {
+            at: a.own_calls.reasons for at, a in attempts.items() if a.own_calls.reasons
+        }
+        # Of XB_ functions: the cell, the function, its arguments.
+        self.calls = [(at, *call) for at, each in attempts.items() for call in each.own_calls.calls]
 
     def table(self, area: Area) -> Table:
-        return self._evaluation.table(area)
+        """A formula that could not be verified shows its saved value."""
+        return self._evaluation.surroundings.cells.table(area)
 
     def calls_xlbond(self, cell: Cell) -> bool:
-        return not self.translations[cell].functions.isdisjoint(catalogue.functions())
+        return self.translations[cell].calls_xlbond
 
-    def _distrust(self, causes: Mapping[Cell, str]) -> dict[Cell, str]:
-        """Formulas that fail here though a spreadsheet program saved a result for them.
+    def is_a_spill(self, anchor: Cell) -> bool:
+        """Whether the file must record it as a dynamic array."""
+        attempt = self._evaluation.attempts[anchor]
+        # A blocked spill is one cell too, and as a plain formula Excel would hide the blockage.
+        is_array = attempt.needs_array_entry or self.errors.get(anchor) == CellError("#SPILL!")
+        return attempt.may_spill and (is_array or attempt.area != self.formulas[anchor].area)
 
-        With no input changed and no XB_ function to blame, the likely fault is the engine's.
+    def replaced(self, only_unprompted: bool = False) -> dict[Cell, Mismatch]:
+        """Where the fresh result is not the saved one, apart from clocks and random numbers.
+
+        Unprompted: though the saved one stood, and nothing that the formula reads has changed.
         """
-        suspects = [
-            cell
-            for cell, error in self.errors.items()
-            if error.code != "#DIV/0!"
-            and self._workbook.has_saved_result(cell)
-            and not _first_error([[*map(self._workbook.value, self.formulas[cell].area.cells())]])
+        evaluation, saved = self._evaluation, self._saved
+        anchors = [
+            at for at in self.results if at in evaluation.replaced and at not in evaluation.volatile
         ]
-        if not suspects:
-            return {}
-        explained = {*self.reasons, *causes}
-        explained.update(self.dependencies.downstream([*explained, *suspects]))
-        return {
-            cell: f"gives {self.errors[cell].code} here, where the spreadsheet had a result"
-            for cell in suspects
-            if cell not in explained
-        }
+        if only_unprompted:
+            anchors = [
+                at
+                for at in anchors
+                if saved.has_result(at) and not (saved.are_stale or evaluation.replaced[at])
+            ]
+        self._use_its_dates()
+        return {at: found for at in anchors if (found := saved.mismatch(evaluation.attempts[at]))}
 
-    def _with_dependants(self, causes: dict[Cell, str]) -> dict[Cell, str]:
-        if not causes:
-            return {}
-        dependants = self.dependencies.downstream(causes)
-        return {
-            at: f"depends on {by}, which {causes[by]}" for at, by in dependants.items()
-        } | causes
+    def handed_on(self, errors: Iterable[Cell]) -> set[Cell]:
+        """Those of these formulas that read another of them."""
+        attempts = {at: self._evaluation.attempts[at] for at in errors}
+        marks = CellMarks(attempt.area for attempt in attempts.values())
+        return {at for at, attempt in attempts.items() if marks.touches(attempt.reads)}
+
+    @cached_property
+    def stale(self) -> set[Cell]:
+        """Unverified formulas whose saved value may no longer be right."""
+        lacking = (
+            at for at in self.unverified if not self._saved.has_result(at) or self._saved.are_stale
+        )
+        return stale_formulas(self._evaluation, self.translations, {*lacking, *self.not_reproduced})
+
+    def _evaluate(self, edited: set[Cell]) -> Evaluation:
+        """Again if a spill changes its size, since other formulas may have read its cells."""
+        workbook, own_results = self._workbook, self._saved.surroundings.own_results
+        values = {title: dict(sheet.values) for title, sheet in workbook.sheets.items()}
+        assumed = {at: formula.area for at, formula in self.formulas.items()}
+        restless: dict[Cell, str] = {}
+        self._use_its_dates()
+        for number in count(1):
+            cells = CellStore(workbook, values)
+            surroundings = Surroundings(
+                workbook, cells, self._translator, dict(assumed), own_results
+            )
+            evaluation = Evaluation(
+                surroundings, self.formulas, self.translations, self._saved, edited
+            )
+            evaluation.run(restless)
+            resized = [at for at, area in evaluation.areas.items() if area != assumed[at]]
+            if not resized:
+                break
+            if number >= _MOST_PASSES:
+                restless |= dict.fromkeys(resized, "spills over an area that keeps changing")
+            assumed = evaluation.areas
+        return evaluation
+
+    def _use_its_dates(self) -> None:
+        COUNTS_DAYS_FROM_1904.set(self._workbook.settings.counts_days_from_1904)
 
 
-def _first_error(table: Table) -> CellError | None:
-    return next((v for row in table for v in row if isinstance(v, CellError)), None)
+def _rows(values: list[Value], area: Area) -> Table:
+    width = area.right - area.left + 1
+    return [values[start : start + width] for start in range(0, len(values), width)]
+
+
+def _first_error(values: list[Value]) -> CellError | None:
+    return next((value for value in values if isinstance(value, CellError)), None)

@@ -5,6 +5,10 @@ import math
 from xlbond.framework.cells import CellError, Value
 from xlbond.xlsx.cell_xml import as_saved
 
+# Above what two machines' linear algebra differ by, and far below what an engineer would notice.
+FORMULA_TOLERANCE = 1e-7
+LAST_DIGITS = 1e-14
+
 
 def is_same(saved: Value, fresh: Value, relative: float, absolute: float = 0.0) -> bool:
     if isinstance(saved, bool) or isinstance(fresh, bool):

@@ -1,26 +1,28 @@
-"""The formula engine, formualizer: starting it, and values on their way in and out."""
+"""formualizer's library of functions, for those that xlbond does not work out itself.
 
-import math
+It is handed values and never a workbook, so its own rules for blanks, text and ranges do not count.
+"""
+
+from functools import cache
 from typing import Any
 
 import formualizer
 
-from xlbond.framework.cells import CellError, Table, Value
+from xlbond.framework.cells import Value
+from xlbond.recalculation.language.failures import DIV0, NA, NUM, Unsupported
+from xlbond.recalculation.language.typed_text import COUNTS_DAYS_FROM_1904
+from xlbond.recalculation.language.values import as_result
 
-_CODES = {
-    "Null": "#NULL!", "Div": "#DIV/0!", "Value": "#VALUE!", "Ref": "#REF!", "Name": "#NAME?",
-    "Num": "#NUM!", "Na": "#N/A", "Spill": "#SPILL!", "Calc": "#CALC!", "Circ": "#CIRC!",
-}  # fmt: skip
-_KINDS = {code: kind for kind, code in _CODES.items()}
-CIRCULAR = CellError("#CIRC!")
-ENGINE_FAILURE = CellError("#ENGINE!")
+# Short of memory it would end the process, where Python raises an error.
+_MOST_VALUES = 250_000
+# Its other errors may mean no more than that it lacks a case.
+_BELIEVED_ERRORS = {"Div": DIV0, "Num": NUM, "Na": NA}
 
 
 def new_engine(from_1904: bool = False) -> formualizer.Workbook:
     settings = formualizer.EvaluationConfig()
     settings.enable_parallel = False  # the callbacks hold Python's lock anyway
     settings.date_system = "1904" if from_1904 else "1900"
-    settings.cycle_detection = "runtime"  # as in Excel, an untaken branch makes no circle
     mode = formualizer.WorkbookMode.Ephemeral
     engine = formualizer.Workbook(
         config=formualizer.WorkbookConfig(mode=mode, eval_config=settings)
@@ -29,32 +31,39 @@ def new_engine(from_1904: bool = False) -> formualizer.Workbook:
     return engine
 
 
-def engine_sheet(name: str) -> str:
-    """The engine starts with a Sheet1, and mixes up its cells with those of a sheet1."""
-    return "Sheet1" if name.casefold() == "sheet1" else name
+@cache
+def engine_has(name: str) -> bool:
+    result = _evaluate(name, ())
+    return not (isinstance(result, dict) and result.get("kind") in ("Name", "NImpl"))
 
 
-def from_engine(value: Any) -> Any:
-    """A `Value` or a `Table`."""
-    kind = type(value)
-    if kind is list:
-        return [[from_engine(item) for item in row] for row in value]
-    if kind is dict:
-        return CellError(_CODES.get(value.get("kind"), ENGINE_FAILURE.code))
-    if kind is float and not math.isfinite(value):
-        return CellError("#NUM!")
-    return float(value) if kind is int else value
+def ask_engine(name: str, *arguments: Value | list[Any]) -> Any:
+    """A value or rows of them. No argument may be an error, or hold one."""
+    if sum(len(a) * len(a[0]) for a in arguments if isinstance(a, list) and a) > _MOST_VALUES:
+        raise Unsupported(f"{name} of more than {_MOST_VALUES:,} values")
+
+    def checked(value: Any) -> Any:
+        if isinstance(value, list) and value:
+            return [*map(checked, value)]
+        if isinstance(value, float | int | str):
+            return as_result(value)
+        if isinstance(value, dict) and value.get("kind") in _BELIEVED_ERRORS:
+            return _BELIEVED_ERRORS[value["kind"]]
+        raise Unsupported(f"{name} with arguments that xlbond cannot take")
+
+    return checked(_evaluate(name, arguments))
 
 
-def to_engine(value: Value | Table) -> Any:
-    if isinstance(value, list):
-        return [[to_engine(item) for item in row] for row in value]
-    if isinstance(value, CellError):
-        return engine_error(value.code)
-    if isinstance(value, float) and not math.isfinite(value):
-        return engine_error("#NUM!")
-    return value
-
-
-def engine_error(code: str) -> dict[str, str]:
-    return {"type": "Error", "kind": _KINDS.get(code, "Value")}
+def _evaluate(name: str, arguments: tuple[Any, ...]) -> Any:
+    results: list[Any] = []
+    engine = new_engine(COUNTS_DAYS_FROM_1904.get())
+    engine.add_sheet("S")
+    engine.register_function("XLBOND_ARGUMENT", lambda position: arguments[int(position)])
+    engine.register_function("XLBOND_RESULT", results.append)  # a cell would spill it
+    listed = ",".join(f"XLBOND_ARGUMENT({position})" for position in range(len(arguments)))
+    try:
+        engine.set_formula("S", 1, 1, f"=XLBOND_RESULT({name}({listed}))")
+        outcome = engine.evaluate_cell("S", 1, 1)
+    except (formualizer.ExcelEvaluationError, RuntimeError, ValueError):
+        return {"kind": "NImpl"}
+    return results[0] if results else outcome

@@ -1,146 +1,131 @@
-"""Putting a workbook through the formula engine, again if a spill changes its size."""
+"""One pass through a workbook's formulas, each after those that it reads."""
 
 from collections.abc import Mapping
-from operator import itemgetter
-from typing import Any
+from typing import NamedTuple
 
-import formualizer
-
-from xlbond.errors import XlbondError
-from xlbond.framework.cells import Table
-from xlbond.framework.functions.calling import MOST_SPILLED_CELLS
-from xlbond.framework.functions.declaration import PREFIX
-from xlbond.recalculation import builtins
-from xlbond.recalculation.callbacks import Callbacks
-from xlbond.recalculation.engine import engine_sheet, from_engine, new_engine, to_engine
-from xlbond.recalculation.spills import Spills
-from xlbond.recalculation.translation import Context, Translation, translate
+from xlbond.framework.cells import Value
+from xlbond.recalculation.attempts import FormulaAttempt
+from xlbond.recalculation.functions.maths import VOLATILE
+from xlbond.recalculation.interpreter import Surroundings
+from xlbond.recalculation.language.failures import SPILL, Unsupported
+from xlbond.recalculation.language.translation import Translation
+from xlbond.recalculation.marks import CellMarks
+from xlbond.recalculation.saved_results import Mismatch, NotReproduced, SavedResults
+from xlbond.recalculation.spills import SpillBudget, obstacle
+from xlbond.recalculation.store import NoResultYet, Placeholder
 from xlbond.xlsx.address import Area, Cell
-from xlbond.xlsx.sheet import Entry, Formula
-from xlbond.xlsx.workbook import Workbook
+from xlbond.xlsx.sheet import Formula
 
-_MOST_PASSES = 30
+
+class Doubt(NamedTuple):
+    source: Cell  # the formula that is to blame
+    why: str  # completes "it ..."
+    reads: list[Area]  # as far as it got
 
 
 class Evaluation:
-    """Formulas in `skipping`, and those the engine cannot follow, keep their saved values."""
+    """`areas` starts as the extents that spills are assumed to have, and ends as the true ones."""
 
-    def __init__(self, workbook: Workbook, skipping: Mapping[Cell, str]) -> None:
-        self._workbook = workbook
-        self.formulas = workbook.formulas()
-        self._spills = Spills(workbook, self.formulas)
-        self.areas = self._spills.areas
-        self._context = Context(workbook, self.areas)
-        self.spilling: set[Cell] = set()
-        self.reasons: dict[Cell, list[str]] = {}
-        self.translations = {at: self._translate(at, f) for at, f in self.formulas.items()}
-        self.unsupported = {
-            at: f"uses {t.unsupported}" for at, t in self.translations.items() if t.unsupported
-        } | dict(skipping)
-        live = [cell for cell in self.formulas if cell not in self.unsupported]
-        spilling = [cell for cell in live if cell in self.spilling]
-        for _ in range(_MOST_PASSES):
-            callbacks = self._evaluate(live)
-            if not (spilling and self._spills.resize(spilling)):
-                break
-            for cell in live:
-                if self.translations[cell].reads_a_spill:
-                    self.translations[cell] = self._translate(cell, self.formulas[cell])
-        else:
-            self.unsupported |= dict.fromkeys(spilling, "spills over an area that keeps changing")
-        self._collect_notes(callbacks)
+    def __init__(
+        self,
+        surroundings: Surroundings,
+        formulas: Mapping[Cell, Formula],
+        translations: Mapping[Cell, Translation],
+        saved: SavedResults,
+        edited: set[Cell],
+    ) -> None:
+        self.surroundings, self.areas = surroundings, surroundings.areas
+        self._formulas, self._translations, self._saved = formulas, translations, saved
+        self._is_edited = bool(edited) or translations is not saved.translations
+        self.attempts: dict[Cell, FormulaAttempt] = {}
+        self.values: dict[Cell, list[Value]] = {}
+        self.replaced: dict[Cell, bool] = {}  # and whether anything that it reads has changed
+        self.doubts: dict[Cell, Doubt] = {}
+        self.not_reproduced: dict[Cell, Mismatch] = {}
+        self.volatile: set[Cell] = set()
+        self.changed = CellMarks(cell.area() for cell in edited)
+        self._by_chance = CellMarks()
+        self._budget = SpillBudget()
+        cells, assumed = surroundings.cells, SpillBudget()
+        for anchor, formula in formulas.items():
+            assumed.spend(self.areas[anchor])
+            if formula.area != self.areas[anchor]:
+                cells.fill(formula.area, None)
+        for anchor, area in self.areas.items():
+            cells.fill(area, Placeholder(anchor))
 
-    def table(self, area: Area) -> Table:
-        read, columns = self._engine.get_value, range(area.left, area.right + 1)
-        sheet, rows = engine_sheet(area.sheet), range(area.top, area.bottom + 1)
-        return [[from_engine(read(sheet, r, c)) for c in columns] for r in rows]
+    def run(self, given_up: Mapping[Cell, str]) -> None:
+        for anchor, why in given_up.items():
+            self._doubt(anchor, Doubt(anchor, why, []))
+        for anchor in self._formulas:
+            self._settle_with_all_that_it_needs(anchor)
 
-    def _translate(self, cell: Cell, formula: Formula) -> Translation:
-        workbook = self._workbook
-        if formula.area.size > MOST_SPILLED_CELLS:
-            raise XlbondError(
-                f"the array formula in {formula.area} fills more than {MOST_SPILLED_CELLS:,} "
-                "cells; make it smaller"
-            )
-        if formula.entry is Entry.DATA_TABLE:
-            return Translation(unsupported="a data table", functions=set(builtins.READS_ANYWHERE))
-        # A program that writes =XB_F(A1:A9) means what a person who types it means: a spill.
-        as_typed = (
-            formula.entry is Entry.PLAIN
-            and not workbook.has_saved_result(cell)
-            and PREFIX in formula.text.upper()
-        )
-        arrays = as_typed or formula.entry is not Entry.PLAIN
-        result = translate(self._context, formula.text, cell, arrays)
-        if workbook.rounds_as_displayed:
-            result.unsupported = 'the setting "precision as displayed"'
-        if formula.entry is Entry.DYNAMIC or (as_typed and result.may_be_array):
-            self.spilling.add(cell)
-        return result
+    def _settle_with_all_that_it_needs(self, first: Cell) -> None:
+        """With a stack of its own, since a chain of formulas may be of any length."""
+        stack, queued, waiting = [first], {first}, set()
+        while stack:
+            anchor = stack[-1]
+            needs = [] if anchor in self.values or anchor in self.doubts else self._settle(anchor)
+            if not needs:
+                waiting.discard(stack.pop())
+                continue
+            waiting.add(anchor)
+            if circle := next((each for each in needs if each in waiting), None):
+                iterates = self.surroundings.workbook.settings.iterates
+                what = "iterative calculation" if iterates else "a circular reference"
+                self._doubt(circle, Doubt(circle, f"uses {what}", []))
+                continue
+            # From the top down, unless that was tried and each formula reads those below it.
+            stack += needs if needs[-1] in queued else needs[::-1]
+            queued.update(needs)
 
-    def _evaluate(self, live: list[Cell]) -> Callbacks:
-        engine = self._engine = new_engine(self._workbook.counts_days_from_1904)
-        callbacks = Callbacks(engine, self._context, self._spills.helpers)
-        formulas: dict[Cell, str] = {}
-        outputs: set[Cell] = set()
-        for cell in live:
-            translation, saved = self.translations[cell], self.formulas[cell].area
-            if translation.may_be_array or cell in self.spilling or saved.size > 1:
-                formulas |= self._spills.cell_formulas(cell, translation.text)
-                outputs.update(saved.cells())
-            else:
-                formulas[cell] = f"={translation.text}"
-        outputs.update(formulas)
+    def _settle(self, anchor: Cell) -> list[Cell]:
+        """Gives the formulas that must be settled first, if there are any."""
+        formula, translation = self._formulas[anchor], self._translations[anchor]
         try:
-            for sheet in self._workbook.sheets.values():
-                engine.add_sheet(engine_sheet(sheet.name))
-                constants = {
-                    at: to_engine(v) for at, v in sheet.values.items() if at not in outputs
-                }
-                for start, column in _runs(constants):
-                    engine.set_values_batch(*start, column)
-            for start, column in _runs(formulas):
-                engine.set_formulas_batch(*start, column)
-            engine.evaluate_all()
-        except (formualizer.ExcelEvaluationError, RuntimeError) as error:
-            raise XlbondError(
-                f"the formula engine could not calculate this workbook ({error}); "
-                "calculate it in Excel"
-            ) from error
-        if callbacks.crash is not None:
-            raise callbacks.crash
-        return callbacks
+            attempt = FormulaAttempt(
+                self.surroundings, formula, translation, self._saved.has_result(anchor)
+            )
+            self._accept(translation, attempt)
+        except NoResultYet as lacking:
+            if (doubt := self.doubts.get(lacking.anchors[0])) is None:
+                return lacking.anchors
+            self._doubt(anchor, doubt._replace(reads=self.surroundings.cells.reads))
+        except Unsupported as what:
+            self._doubt(anchor, Doubt(anchor, f"uses {what}", self.surroundings.cells.reads))
+        except NotReproduced as failure:
+            self.not_reproduced[anchor] = failure.mismatch
+            self._doubt(anchor, Doubt(anchor, "does not give its saved value here", attempt.reads))
+        return []
 
-    def _collect_notes(self, callbacks: Callbacks) -> None:
-        callers = self._context.callers
-        self.calls = [(callers[n], *call) for n, call in callbacks.calls.items()]
-        for number, reasons in callbacks.reasons.items():
-            if reasons:
-                self.reasons.setdefault(callers[number], []).extend(reasons)
-        self.reasons |= {anchor: [why] for anchor, why in self._spills.blocked.items()}
-        self.unsupported |= {
-            callers[n]: f"uses {what}" for n, what in callbacks.unsupported.items()
-        }
+    def _accept(self, translation: Translation, attempt: FormulaAttempt) -> None:
+        anchor, cells = translation.at, self.surroundings.cells
+        held = self.areas[anchor]
+        if attempt.area != held and (
+            why := obstacle(self.surroundings.workbook, cells, attempt.area, held)
+        ):
+            attempt.area, attempt.values = anchor.area(), [SPILL]
+            attempt.own_calls.reasons = [why]
+        self._budget.spend(attempt.area)
+        before = self._saved.translations.get(anchor)
+        is_redefined = before is not translation and (
+            before is None or before.reads != translation.reads
+        )
+        inputs_moved = is_redefined or self.changed.touches(attempt.reads)
+        kept = self._saved.kept_values(translation, attempt, inputs_moved, self._is_edited)
+        if kept is None:
+            self.replaced[anchor] = inputs_moved
+            self.changed.add(attempt.area.around(self._formulas[anchor].area))
+            if translation.functions & VOLATILE or self._by_chance.touches(attempt.reads):
+                self.volatile.add(anchor)
+                self._by_chance.add(attempt.area)
+        if attempt.area != held:
+            cells.fill(held, None)
+        self.attempts[anchor], self.areas[anchor] = attempt, attempt.area
+        self.values[anchor] = attempt.values if kept is None else kept
+        cells.put(attempt.area, self.values[anchor])
 
-
-def _runs(contents: Mapping[Cell, Any]) -> list[tuple[Cell, list[list[Any]]]]:
-    """Rectangles of neighbouring cells, which the engine takes much faster than single ones."""
-    columns: list[tuple[Cell, list[Any]]] = []
-    expected = None
-    for cell in sorted(contents, key=itemgetter(0, 2, 1)):
-        if cell != expected:
-            columns.append((cell, []))
-        columns[-1][1].append(contents[cell])
-        expected = (cell.sheet, cell.row + 1, cell.column)
-    blocks: list[tuple[Cell, list[list[Any]]]] = []
-    growing: dict[tuple[str, int, int, int], list[list[Any]]] = {}
-    for start, values in columns:
-        block = growing.pop((*start, len(values)), [])
-        if not block:
-            blocks.append((start, block))
-        block.append(values)
-        growing[start.sheet, start.row, start.column + 1, len(values)] = block
-    return [
-        (start._replace(sheet=engine_sheet(start.sheet)), [*map(list, zip(*block, strict=True))])
-        for start, block in blocks
-    ]
+    def _doubt(self, anchor: Cell, doubt: Doubt) -> None:
+        self.surroundings.cells.give_up(anchor)
+        self.doubts[anchor] = doubt
+        self.areas[anchor] = self._formulas[anchor].area

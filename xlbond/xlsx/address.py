@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
-
-from openpyxl.utils.cell import column_index_from_string, get_column_letter
 
 LAST_ROW, LAST_COLUMN = 1_048_576, 16_384
 
@@ -14,6 +13,20 @@ _ROWS = re.compile(r"\$?(\d+):\$?(\d+)")
 _SHEET = re.compile(r"(?:'((?:[^']|'')+)'|([^'!]+))!(.+)", re.DOTALL)
 
 
+# openpyxl has these two, but takes a tenth of a second to load.
+@cache
+def column_letters(number: int) -> str:
+    rest, last = divmod(number - 1, 26)
+    return (column_letters(rest) if rest > 0 else "") + chr(ord("A") + last)
+
+
+@cache
+def column_number(letters: str) -> int:
+    if not re.fullmatch("[A-Za-z]{1,3}", letters):
+        raise ValueError(letters)
+    return sum((int(letter, 36) - 9) * 26**place for place, letter in enumerate(letters[::-1]))
+
+
 class Cell(NamedTuple):
     sheet: str
     row: int
@@ -21,7 +34,7 @@ class Cell(NamedTuple):
 
     @property
     def a1(self) -> str:
-        return f"{get_column_letter(self.column)}{self.row}"
+        return f"{column_letters(self.column)}{self.row}"
 
     def area(self, height: int = 1, width: int = 1) -> "Area":
         return Area(
@@ -81,9 +94,15 @@ class Area(NamedTuple):
             and max(self.left, other.left) <= min(self.right, other.right)
         )
 
+    def around(self, other: "Area") -> "Area":
+        """The smallest area that covers both."""
+        top, left = min(self.top, other.top), min(self.left, other.left)
+        bottom, right = max(self.bottom, other.bottom), max(self.right, other.right)
+        return Area(self.sheet, top, left, bottom, right)
+
     def a1(self, lock: str = "") -> str:
         """Without the sheet. `lock` is "$" for an absolute reference."""
-        left, right = get_column_letter(self.left), get_column_letter(self.right)
+        left, right = column_letters(self.left), column_letters(self.right)
         if self.shape[0] == LAST_ROW:
             return f"{lock}{left}:{lock}{right}"
         first = f"{lock}{left}{lock}{self.top}"
@@ -115,7 +134,7 @@ def parse_area(sheet: str, text: str) -> Area | None:
         rows, letters = (int(match[1]), int(match[2])), ("A", "XFD")
     else:
         return None
-    columns = column_index_from_string(letters[0]), column_index_from_string(letters[1])
+    columns = column_number(letters[0]), column_number(letters[1])
     if max(columns) > LAST_COLUMN or not 1 <= min(rows) <= max(rows) <= LAST_ROW:
         return None
     return Area(sheet, min(rows), min(columns), max(rows), max(columns))

@@ -3,7 +3,6 @@
 import re
 
 from lxml import etree
-from openpyxl.utils.datetime import from_ISO8601, to_excel
 
 from xlbond.framework.cells import CellError, Value
 from xlbond.xlsx.package import MAIN, Element
@@ -16,7 +15,7 @@ _NEEDS_ESCAPE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[
 _KEEP_SPACES = {"{http://www.w3.org/XML/1998/namespace}space": "preserve"}
 
 
-def read_value(cell: Element, shared_strings: list[str]) -> Value:
+def read_value(cell: Element, shared_strings: list[str], from_1904: bool) -> Value:
     kind, text = cell.get("t"), None
     for child in cell:
         if child.tag == _VALUE:
@@ -35,8 +34,15 @@ def read_value(cell: Element, shared_strings: list[str]) -> Value:
         case "e":
             return CellError(text)
         case "d":
-            return float(to_excel(from_ISO8601(text)))
+            return _serial_number(text, from_1904)
     return float(text)
+
+
+def _serial_number(date: str, from_1904: bool) -> float:
+    from openpyxl.utils import datetime  # openpyxl is slow to load
+
+    epoch = datetime.MAC_EPOCH if from_1904 else datetime.WINDOWS_EPOCH
+    return float(datetime.to_excel(datetime.from_ISO8601(date), epoch))
 
 
 def read_text(item: Element) -> str:

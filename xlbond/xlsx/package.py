@@ -12,6 +12,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from xlbond.errors import XlbondError
+from xlbond.xlsx import strict
 
 Element: TypeAlias = etree._Element
 
@@ -51,6 +52,7 @@ class Package:
                 self._parts = {entry.filename: archive.read(entry) for entry in self._entries}
         except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
             raise DamagedFile("its zip archive cannot be read") from error
+        self._is_strict = strict.is_strict(self._parts.get(_relations_part(""), b""))
         self._trees: dict[str, Element] = {}
         self._edited: set[str] = set()
 
@@ -69,9 +71,14 @@ class Package:
             if part not in self._parts:
                 raise DamagedFile(f"{part} is missing")
             parser = etree.XMLParser(resolve_entities=False, no_network=True)
+            data = self._parts[part]
             try:
-                root = etree.fromstring(self._parts[part], parser)
+                root = etree.fromstring(
+                    strict.from_strict(data) if self._is_strict else data, parser
+                )
             except etree.XMLSyntaxError as error:
+                if error.code == etree.ErrorTypes.ERR_NO_MEMORY:
+                    raise MemoryError from error
                 raise DamagedFile(f"{part} is not valid XML") from error
             if root.getroottree().docinfo.doctype:
                 raise DamagedFile(f"{part} declares a document type, which Excel never does")
@@ -114,7 +121,7 @@ class Package:
 
     def add(self, part: str, data: bytes, content_type: str, owner: str, kind: str) -> None:
         """`kind` is the whole type of the owner's relationship to the new part."""
-        self._parts[part] = data
+        self._parts[part] = strict.to_strict(data) if self._is_strict else data
         self._entries.append(zipfile.ZipInfo(part))
         types = self.edit(_CONTENT_TYPES)
         _append(types, "Override", PartName=f"/{part}", ContentType=content_type)
@@ -132,6 +139,7 @@ class Package:
                 if entry.filename in self._edited:
                     tree = self._trees[entry.filename].getroottree()
                     data = etree.tostring(tree, encoding="UTF-8", standalone=True)
+                    data = strict.to_strict(data) if self._is_strict else data
                 copy = zipfile.ZipInfo(entry.filename, entry.date_time)
                 archive.writestr(copy, data, zipfile.ZIP_DEFLATED)
         return output.getvalue()

@@ -1,30 +1,17 @@
 """A workbook's sheets, defined names, tables and calculation settings, as the file holds them."""
 
-from functools import cached_property
 from typing import NamedTuple
-
-from openpyxl.styles.numbers import is_date_format
 
 from xlbond.errors import XlbondError
 from xlbond.framework.cells import DateNumber, Table, Value
-from xlbond.xlsx.address import Area, Cell, parse_area
+from xlbond.xlsx.address import Area, Cell, parse_area, split_sheet
+from xlbond.xlsx.calculation_settings import CalculationSettings
 from xlbond.xlsx.cell_xml import read_text, unescape
 from xlbond.xlsx.package import MAIN, RELATION, Element, Package
-from xlbond.xlsx.sheet import Formula, Sheet
+from xlbond.xlsx.sheet import Formula, SharedParts, Sheet
+from xlbond.xlsx.styles import NumberFormats
 
 MOST_CELLS = 5_000_000
-_TRUE = ("1", "true")
-# The later ones are what Japanese, Chinese and Korean Excel give a typed 3-4.
-_BUILT_IN_DATES = set(map(str, [*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)]))
-# What openpyxl and XlsxWriter put in a file whose formulas they could not calculate.
-_LIBRARY_CALC_ID = "124519"
-_AFTER_CALC_SETTINGS = {
-    MAIN + tag
-    for tag in (
-        *("oleSize", "customWorkbookViews", "pivotCaches", "smartTagPr", "smartTagTypes"),
-        *("webPublishing", "fileRecoveryPr", "webPublishObjects", "extLst"),
-    )
-}
 _DYNAMIC_ARRAYS = "http://schemas.microsoft.com/office/spreadsheetml/2017/dynamicarray"
 _SPILL_METADATA = f"""<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
 <metadata xmlns="{MAIN[1:-1]}" xmlns:xda="{_DYNAMIC_ARRAYS}"><metadataTypes count="1">\
@@ -51,10 +38,13 @@ class Workbook:
         self._part = next(iter(package.related("", "officeDocument")), "")
         if not self._part.endswith(".xml") or package.xml(self._part).tag != f"{MAIN}workbook":
             raise XlbondError(
-                "the file is not an ordinary Excel workbook (it may be .xlsb, .ods or Strict Open "
-                "XML); save it as .xlsx or .xlsm"
+                "the file is not an ordinary Excel workbook (it may be .xlsb or .ods); "
+                "save it as .xlsx or .xlsm"
             )
         self._root = package.xml(self._part)
+        self.settings = CalculationSettings(package, self._part)
+        styles = package.related(self._part, "styles")
+        self._formats = NumberFormats(package.xml(styles[0]) if styles else None)
         listed = self._root.findall(f"{MAIN}sheets/{MAIN}sheet")
         self.titles = [sheet.get("name", "") for sheet in listed]  # chart sheets too
         self.sheets = self._read_sheets(listed)
@@ -65,6 +55,7 @@ class Workbook:
             for name in self._root.iterfind(f"{MAIN}definedNames/{MAIN}definedName")
         }
         self.tables = self._read_tables()
+        self.has_new_definitions = False
 
     def title(self, typed: str) -> str | None:
         return self._titles.get(typed.casefold())
@@ -109,37 +100,28 @@ class Workbook:
                 return (element.text or "").removeprefix("=")
         return None
 
+    def address(self, reference: str) -> Area | None:
+        """The cells of Sheet!A1."""
+        typed_sheet, rest = split_sheet(reference)
+        sheet = self.title(typed_sheet or "")
+        return None if sheet is None else parse_area(sheet, rest)
+
+    def area_of(self, name: str, sheet: str | None = None) -> Area | None:
+        """None unless the name stands for one block of cells."""
+        return self.address(self.definition(name, sheet) or "")
+
     def redefine(self, name: str, area: Area, sheet: str | None = None) -> None:
         """With a `sheet`, that sheet's own name."""
         self.package.edit(self._part)
         self._names[sheet, name.casefold()].text = area.reference("$")
-
-    @property
-    def counts_days_from_1904(self) -> bool:
-        return self._setting("workbookPr", "date1904") in _TRUE
-
-    @cached_property
-    def rounds_as_displayed(self) -> bool:
-        return self._setting("calcPr", "fullPrecision") in ("0", "false")
-
-    @cached_property
-    def is_from_a_library(self) -> bool:
-        """Whether no spreadsheet program stands behind the saved values."""
-        return self._setting("calcPr", "calcId") == _LIBRARY_CALC_ID
+        self.has_new_definitions = True
 
     def has_saved_result(self, cell: Cell) -> bool:
-        return self.value(cell) is not None and not self.is_from_a_library
+        """Whether a spreadsheet program saved one."""
+        return not self.settings.is_from_a_library and self.value(cell) is not None
 
-    def recalculate_on_opening(self) -> None:
-        if self._setting("calcPr", "fullCalcOnLoad") in _TRUE:
-            return
-        root = self.package.edit(self._part)
-        settings = root.find(f"{MAIN}calcPr")
-        if settings is None:
-            settings = root.makeelement(f"{MAIN}calcPr")
-            later = [at for at, child in enumerate(root) if child.tag in _AFTER_CALC_SETTINGS]
-            root.insert(min(later, default=len(root)), settings)
-        settings.set("fullCalcOnLoad", "1")
+    def number_format(self, cell: Cell) -> str | None:
+        return self._formats.code(self.sheets[cell.sheet].style(cell))
 
     def spill_metadata(self) -> str | None:
         """The index that marks a cell's formula as a dynamic array, if one can be had."""
@@ -159,10 +141,6 @@ class Workbook:
                 return str(index)
         return None
 
-    def _setting(self, tag: str, attribute: str) -> str | None:
-        element = self._root.find(MAIN + tag)
-        return None if element is None else element.get(attribute)
-
     def _read_sheets(self, listed: list[Element]) -> dict[str, Sheet]:
         package = self.package
         strings = [
@@ -176,25 +154,12 @@ class Workbook:
             raise XlbondError(
                 f"the workbook has {count:,} cells, and the limit is {MOST_CELLS:,}; split it"
             )
-        dates = self._date_styles()
+        shared = SharedParts(
+            strings, self._formats.date_styles(), self.settings.counts_days_from_1904
+        )
         return {
-            title: Sheet(title, part, package, strings, dates)
-            for title, part in titled.items()
-            if part
+            title: Sheet(title, part, package, shared) for title, part in titled.items() if part
         }
-
-    def _date_styles(self) -> set[str]:
-        found: set[str] = set()
-        for root in map(self.package.xml, self.package.related(self._part, "styles")):
-            own = {
-                each.get("numFmtId"): each.get("formatCode")
-                for each in root.iterfind(f"{MAIN}numFmts/{MAIN}numFmt")
-            }
-            for index, style in enumerate(root.iterfind(f"{MAIN}cellXfs/{MAIN}xf")):
-                number = style.get("numFmtId")
-                if is_date_format(own[number]) if number in own else number in _BUILT_IN_DATES:
-                    found.add(str(index))
-        return found
 
     def _read_tables(self) -> dict[str, ListTable]:
         tables = {}

@@ -15,6 +15,7 @@ from xlbond.framework.finding import Finding
 UNREADABLE = "unreadable"
 # The last three cannot be read, but a folder must not pass with them left out in silence.
 _SUFFIXES = {".xlsx", ".xlsm", ".xls", ".xlsb", ".ods"}
+_MOST_WORKERS = 61  # Windows can wait for no more
 
 
 class Checked(NamedTuple):
@@ -26,6 +27,7 @@ class Checked(NamedTuple):
 def check_all(paths: Iterable[str | os.PathLike[str]], workers: int) -> Iterator[Checked]:
     """In the order given, and by name within a folder."""
     books = list(dict.fromkeys(book for path in paths for book in _books_at(Path(path))))
+    workers = min(workers, _MOST_WORKERS)
     if min(workers, len(books)) <= 1:
         yield from map(_check_one, books)
         return
@@ -92,6 +94,8 @@ def _check_one(path: Path) -> Checked:
         notice = edition.notice if (edition := edition_of(book)) else ""
     except XlbondError as error:
         findings = [Finding(UNREADABLE, str(error))]
+    except MemoryError:
+        findings = [Finding(UNREADABLE, "there is not enough memory to check it")]
     except Exception as error:
         findings = [Finding(UNREADABLE, f"xlbond failed on it ({error!r}); check it in Excel")]
     return Checked(path, [replace(finding, path=path) for finding in findings], notice)

@@ -1,42 +1,45 @@
 """A workbook file as jobs see it."""
 
 from collections.abc import Mapping
+from itertools import chain
 from pathlib import Path
 
 from xlbond.errors import XlbondError
 from xlbond.framework.cells import Table, Value
 from xlbond.hosts import placement
 from xlbond.recalculation.calculation import Calculation
-from xlbond.recalculation.comparison import is_same
-from xlbond.xlsx.address import Area, Cell, parse_area, split_sheet
+from xlbond.recalculation.comparison import LAST_DIGITS, is_same
+from xlbond.recalculation.language.failures import Unsupported
+from xlbond.recalculation.language.number_formats import as_displayed
+from xlbond.recalculation.saved_results import SavedResults
+from xlbond.xlsx.address import Area, Cell, split_sheet
 from xlbond.xlsx.package import Package
 from xlbond.xlsx.sheet import Entry
 from xlbond.xlsx.workbook import Workbook
-
-# A saved result this close to the fresh one is left alone, so that its sheet stays untouched.
-_LAST_DIGITS = 1e-14
 
 
 class FileBook:
     """Edits stay in memory until `to_bytes`.
 
     Wherever a name is asked for, Sheet!name is that sheet's own, and Sheet!A1 is those cells.
+    With `recalculate`, even a saved value that xlbond cannot reproduce is replaced.
     """
 
-    def __init__(self, package: Package) -> None:
+    def __init__(self, package: Package, recalculate: bool = False) -> None:
         self.workbook = Workbook(package)
-        self._calculation = Calculation(self.workbook)
+        self._saved = SavedResults(self.workbook, replace_all=recalculate)
+        self._calculation = Calculation(self.workbook, self._saved)
         self._edited_since_calculation = False
         self.changed: set[Cell] = set()
 
     @classmethod
-    def open(cls, path: Path) -> "FileBook":
-        return cls(Package.open(path))
+    def open(cls, path: Path, recalculate: bool = False) -> "FileBook":
+        return cls(Package.open(path), recalculate)
 
     @property
     def calculation(self) -> Calculation:
         if self._edited_since_calculation:
-            self._calculation = Calculation(self.workbook, self._calculation.distrusted)
+            self._calculation = Calculation(self.workbook, self._saved, self.changed)
             self._edited_since_calculation = False
         return self._calculation
 
@@ -69,7 +72,7 @@ class FileBook:
             for cells, values in zip(new.rows(), tables[name], strict=True):
                 for cell, value in zip(cells, values, strict=True):
                     self._set(cell, value, style_from=cell._replace(row=old.top))
-            if new != old and not self._address(name):
+            if new != old and not self.workbook.address(name):
                 sheet, bare = split_sheet(name)
                 self.workbook.redefine(bare, new, sheet and self.workbook.title(sheet))
                 self._edited_since_calculation = True
@@ -84,7 +87,7 @@ class FileBook:
                 f"{name} ({area}) holds a formula, which setting it would destroy; "
                 "set the cells that the formula reads"
             )
-        self._set(area.first, value)
+        self._set(area.first, self._as_typed(area.first, value))
 
     def set_formula(self, cell: Cell, text: str) -> None:
         """Put a formula, without its =, in a cell that has none."""
@@ -93,58 +96,48 @@ class FileBook:
         self._edited_since_calculation = True
 
     def area(self, name: str) -> Area:
-        if area := self._address(name):
+        if area := self.workbook.address(name):
             return area
         typed_sheet, bare = split_sheet(name)
         sheet = self.workbook.title(typed_sheet or "")
         definition = self.workbook.definition(bare if sheet else name, sheet)
         if definition is None:
             raise placement.no_such_name(name, self.names())
-        return placement.require_block(name, definition, self._address(definition))
+        return placement.require_block(name, definition, self.workbook.address(definition))
 
     def to_bytes(self) -> bytes:
         """The file, with the fresh result of every formula that could be verified."""
         calculation = self.calculation
-        for anchor in calculation.spilling & set(calculation.results):
-            self._resize_spill(anchor)
+        # First, since one spill may grow into the cells that another leaves.
+        for anchor in filter(calculation.is_a_spill, calculation.results):
+            self._record_spill(anchor, calculation.areas[anchor])
         for anchor, result in calculation.results.items():
-            sheet = self.workbook.sheets[anchor.sheet]
-            values = (value for row in result for value in row)
-            for cell, value in zip(calculation.areas[anchor].cells(), values, strict=True):
-                fresh = 0.0 if value is None else value
-                if not is_same(sheet.values.get(cell), fresh, _LAST_DIGITS):
-                    sheet.set_value(cell, fresh, calculated=True, style_from=anchor)
-                    self.changed.add(anchor)
-        if self.stale():
-            self.workbook.recalculate_on_opening()
+            sheet, area = self.workbook.sheets[anchor.sheet], calculation.areas[anchor]
+            pairs = zip(map(sheet.values.get, area.cells()), chain(*result), strict=True)
+            if not all(is_same(saved, fresh, LAST_DIGITS) for saved, fresh in pairs):
+                sheet.set_results(area, result)
+                self.changed.add(anchor)
+        if calculation.stale:
+            self.workbook.settings.recalculate_on_opening()
         return self.workbook.package.to_bytes()
 
-    def stale(self) -> list[Cell]:
-        """Unverified formulas with no saved result, or whose inputs have changed under it."""
-        calculation = self._calculation
-        if not calculation.unverified:
-            return []
-        affected = calculation.dependencies.downstream(self.changed)
-        is_saved = self.workbook.has_saved_result
-        return [cell for cell in calculation.unverified if cell in affected or not is_saved(cell)]
-
-    def _resize_spill(self, anchor: Cell) -> None:
-        calculation, sheet = self._calculation, self.workbook.sheets[anchor.sheet]
-        formula, area = sheet.formulas[anchor], calculation.areas[anchor]
-        # A blocked spill is one cell too, and as a plain formula Excel would hide the blockage.
-        is_array = (
-            calculation.translations[anchor].needs_array_entry or anchor in calculation.errors
-        )
-        if area != formula.area or (formula.entry is Entry.PLAIN and is_array):
+    def _record_spill(self, anchor: Cell, area: Area) -> None:
+        sheet = self.workbook.sheets[anchor.sheet]
+        formula = sheet.formulas[anchor]
+        if area != formula.area or formula.entry is Entry.PLAIN:
             for cell in formula.area.cells():
                 if not area.holds(cell):
                     sheet.set_value(cell, None)
             sheet.set_spill(anchor, area, self.workbook.spill_metadata())
 
-    def _address(self, reference: str) -> Area | None:
-        typed_sheet, rest = split_sheet(reference)
-        sheet = self.workbook.title(typed_sheet or "")
-        return None if sheet is None else parse_area(sheet, rest)
+    def _as_typed(self, cell: Cell, value: Value) -> Value:
+        """Under the setting "precision as displayed", Excel rounds what is typed."""
+        if not (self.workbook.settings.rounds_as_displayed and isinstance(value, float)):
+            return value
+        try:
+            return as_displayed(value, self.workbook.number_format(cell))
+        except Unsupported as what:
+            raise XlbondError(f"{cell} uses {what}; type its value in Excel") from None
 
     def _formula_cells(self) -> set[Cell]:
         return {cell for f in self.workbook.formulas().values() for cell in f.area.cells()}

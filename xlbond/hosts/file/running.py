@@ -9,8 +9,9 @@ from xlbond.framework.cells import Value
 from xlbond.framework.finding import Finding
 from xlbond.framework.jobs.book import Progress
 from xlbond.hosts.atomic import require_writable, write_atomically
-from xlbond.hosts.file import findings, judging
+from xlbond.hosts.file import findings
 from xlbond.hosts.file.book import FileBook
+from xlbond.hosts.file.memory import memory_for_jobs
 from xlbond.hosts.file.settings import run_with
 
 
@@ -20,21 +21,22 @@ class RunReport(NamedTuple):
 
 
 def run_file(
-    source: Path, target: Path, settings: Mapping[str, Value], progress: Progress
+    source: Path,
+    target: Path,
+    settings: Mapping[str, Value],
+    progress: Progress,
+    recalculate: bool = False,
 ) -> RunReport:
-    book = FileBook.open(source)
+    book = FileBook.open(source, recalculate)
     if target.suffix.lower() != source.suffix.lower():
         raise XlbondError(
             f"Excel would not open this workbook as {target.name}; end the name in {source.suffix}"
         )
     require_writable(target)
-    summary = run_with(book, settings, progress)
+    with memory_for_jobs(book):
+        summary = run_with(book, settings, progress)
     data = book.to_bytes()
     summary.append(f"Formulas calculated: {len(book.calculation.results)}")
-    warnings = [
-        *judging.on_the_sheets(book),
-        *findings.cell_errors(book),
-        *findings.unverified(book),
-    ]
+    warnings = findings.after_a_run(book)
     write_atomically(target, data)
     return RunReport(summary, warnings)

@@ -1,0 +1,1 @@
+"""Excel's formula language: its values, ranges, operators and syntax."""

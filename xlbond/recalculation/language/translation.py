@@ -1,0 +1,195 @@
+"""From a formula's text to its tree, with its sheets and defined names looked up."""
+
+import re
+from typing import Any, NamedTuple, TypeAlias
+
+import formualizer
+
+from xlbond.framework.cells import CellError, Value
+from xlbond.framework.functions.declaration import PREFIX
+from xlbond.recalculation.language import references, syntax
+from xlbond.recalculation.language.failures import NAME, REF
+from xlbond.recalculation.language.operators import LAST_MINUS, LAST_PLUS
+from xlbond.recalculation.language.syntax import CallNode, ConstantNode, Node, UnsupportedNode
+from xlbond.recalculation.language.values import as_result
+from xlbond.xlsx.address import Area, Cell, split_sheet
+from xlbond.xlsx.shifting import as_if_in_a1
+from xlbond.xlsx.workbook import Workbook
+
+_Parsed: TypeAlias = dict[str, Any]
+
+_PREFIXES = re.compile(r"(?:_XLFN\.|_XLWS\.|_XLL\.|_XLUDF\.)*")
+_QUOTED = re.compile(r"""'(?:[^']|'')*'|"(?:[^"]|"")*\"""")
+# The parser's tree shows "#N/A" and #N/A alike, so text is marked before it is parsed.
+_TEXT_MARK = "\ue000"
+_OF_RANGES = (":", ",", " ")
+_UNREADABLE = UnsupportedNode("syntax that xlbond cannot read")
+_SIGN_OF = {"ANCHORARRAY": "#", "SINGLE": "@"}  # as the file format spells them
+
+
+class FormulaTree(NamedTuple):
+    root: Node
+    functions: frozenset[str]
+    calls_xlbond: bool
+    has_unknown_reach: bool  # whether it may read cells that it does not name
+
+    @classmethod
+    def of(cls, root: Node) -> "FormulaTree":
+        nodes = [*syntax.walk(root)]
+        calls = {node.name for node in nodes if isinstance(node, CallNode)}
+        return cls(
+            root,
+            frozenset(name for name in calls if len(name) > 1 or name.isalpha()),
+            any(name.startswith(PREFIX) for name in calls),
+            bool(calls & {"INDIRECT", "OFFSET", ":"}) or _UNREADABLE in nodes,
+        )
+
+
+class Translation(NamedTuple):
+    """One cell's formula."""
+
+    tree: FormulaTree
+    at: Cell
+    workbook: Workbook
+
+    @property
+    def functions(self) -> frozenset[str]:
+        return self.tree.functions
+
+    @property
+    def calls_xlbond(self) -> bool:
+        return self.tree.calls_xlbond
+
+    @property
+    def reads(self) -> list[Area]:
+        """Every range that it names, itself or through a defined name."""
+        found: list[Area | CellError] = []
+        for node in syntax.walk(self.tree.root):
+            if isinstance(node, syntax.RangeNode):
+                found.append(node.area(self.at))
+            elif isinstance(node, syntax.TableNode):
+                found.append(references.in_table(self.workbook, node.reference, self.at))
+        return [area for area in found if isinstance(area, Area)]
+
+
+class Translator:
+    """It remembers what it has read, so it serves only until a defined name changes."""
+
+    def __init__(self, workbook: Workbook) -> None:
+        self._workbook = workbook
+        self._trees: dict[tuple[str, str], FormulaTree] = {}
+        self._names: dict[tuple[str, str], Node] = {}
+
+    def translate(self, text: str, at: Cell) -> Translation:
+        key = at.sheet, as_if_in_a1(text, at)
+        if key not in self._trees:
+            root = self._parse(*key)
+            if isinstance(root, syntax.OperatorsNode) and not _is_in_brackets(text):
+                root.signs[-1] = {"+": LAST_PLUS, "-": LAST_MINUS}.get(
+                    root.signs[-1], root.signs[-1]
+                )
+            self._trees[key] = FormulaTree.of(root)
+        return Translation(self._trees[key], at, self._workbook)
+
+    def reference(self, text: str, sheet: str) -> Node:
+        """An address, a defined name or part of a table, as a formula on `sheet` means it."""
+        typed_sheet, rest = split_sheet(text)
+        if typed_sheet is not None and typed_sheet != "[0]":
+            if "[" in typed_sheet or typed_sheet.lower().endswith((".xlsx", ".xlsm", ".xls")):
+                return UnsupportedNode("a link to another workbook")
+            titles = references.sheets_between(self._workbook, typed_sheet)
+            if ":" in typed_sheet and titles:
+                return CallNode(",", [self._on_sheet(rest, title) for title in titles])
+            return self._on_sheet(rest, titles[0]) if titles else ConstantNode(REF)
+        return self._on_sheet(rest, sheet)
+
+    def _on_sheet(self, text: str, sheet: str) -> Node:
+        if node := references.address(sheet, text):
+            return node
+        if (definition := self._workbook.definition(text, sheet)) is not None:
+            key = sheet, text.casefold()
+            if key not in self._names:
+                self._names[key] = UnsupportedNode(f"the name {text}, which refers to itself")
+                self._names[key] = syntax.NameNode([self._parse(sheet, definition)])
+            return self._names[key]
+        if "[" in text or text.casefold() in self._workbook.tables:
+            return syntax.TableNode(text)
+        is_a_name = re.fullmatch(r"[\w.\\?]+", text)
+        return ConstantNode(NAME) if is_a_name else UnsupportedNode("this form of reference")
+
+    def _parse(self, sheet: str, text: str) -> Node:
+        if '"#' in text:
+            text = _QUOTED.sub(lambda match: re.sub('^"#', f'"{_TEXT_MARK}#', match[0]), text)
+        if not text:  # a data table
+            return _UNREADABLE
+        try:
+            return self._node(formualizer.parse(f"={text}").to_dict(), sheet, frozenset())
+        except (formualizer.ParserError, formualizer.TokenizerError, RecursionError):
+            return _UNREADABLE
+
+    def _node(self, parsed: _Parsed, sheet: str, variables: frozenset[str]) -> Node:
+        def each(*parts: _Parsed) -> list[Node]:
+            return [self._node(part, sheet, variables) for part in parts]
+
+        match parsed["node_type"]:
+            case "Reference" if parsed["reference"].casefold() in variables:
+                return syntax.VariableNode(parsed["reference"].casefold())
+            case "Reference":
+                return self.reference(parsed["reference"], sheet)
+            case "Literal":
+                return ConstantNode(_constant(parsed))
+            case "Omitted":
+                return syntax.SKIPPED
+            case "Array":
+                return syntax.ArrayNode([[*map(_constant, row)] for row in parsed["rows"]])
+            case "UnaryOp":
+                return CallNode(parsed["operator"], each(parsed["operand"]))
+            case "BinaryOp" if parsed["operator"] in _OF_RANGES:
+                return CallNode(parsed["operator"], each(parsed["left"], parsed["right"]))
+            case "BinaryOp":
+                signs, rights = [], []
+                while parsed["node_type"] == "BinaryOp" and parsed["operator"] not in _OF_RANGES:
+                    signs.append(parsed["operator"])
+                    rights.append(parsed["right"])
+                    parsed = parsed["left"]
+                return syntax.OperatorsNode(signs[::-1], each(parsed, *rights[::-1]))
+            case "Function":
+                return self._call(parsed["name"].upper(), parsed["args"], sheet, variables)
+        return UnsupportedNode("the function LAMBDA")
+
+    def _call(
+        self, typed: str, arguments: list[_Parsed], sheet: str, variables: frozenset[str]
+    ) -> Node:
+        book, _, name = typed.rpartition("!")
+        name = _PREFIXES.sub("", name)
+        if book and not name.startswith(PREFIX):
+            name = typed  # another workbook's, whatever it is called
+        parts: list[Node] = []
+        for position, argument in enumerate(arguments):
+            if name == "LET" and position % 2 == 0 and position < len(arguments) - 1:
+                parts.append(syntax.VariableNode(argument.get("reference", "").casefold()))
+                continue
+            parts.append(self._node(argument, sheet, variables))
+            if name == "LET" and position % 2:
+                variables |= {arguments[position - 1].get("reference", "").casefold()}
+        return CallNode(_SIGN_OF.get(name, name), parts)
+
+
+def _constant(parsed: _Parsed) -> Value:
+    if parsed["node_type"] == "UnaryOp":
+        value = _constant(parsed["operand"])
+        return 0.0 - value if parsed["operator"] == "-" and isinstance(value, float) else value
+    value = parsed.get("value", "#N/A")
+    if isinstance(value, str):
+        return CellError(value) if value.startswith("#") else value.removeprefix(_TEXT_MARK)
+    return as_result(value)
+
+
+def _is_in_brackets(text: str) -> bool:
+    """=(A1-B1) is how people keep Excel from taking a tiny difference for 0."""
+    bare, depth = _QUOTED.sub("", text).strip(), 0
+    for character in bare[:-1]:
+        depth += (character == "(") - (character == ")")
+        if depth == 0:
+            return False
+    return bare.startswith("(")
