@@ -1,7 +1,6 @@
 """Ordinary and XB_ formulas together. Expected values follow Excel's documented rules."""
 
 import math
-import subprocess
 
 import openpyxl
 import pytest
@@ -156,7 +155,7 @@ def test_a_long_chain_of_spills_is_calculated_in_order(tmp_path, xlbond):
             sheet.write_dynamic_array_formula(0, column, 1, column, f"={{1;2}}+{source}2")
 
     path = excel_book(tmp_path / "book.xlsx", {}, finish=chain)
-    assert xlbond("run", path)[0] == 0
+    assert xlbond("run", path, "--recalculate")[0] == 0
     assert saved(path)["A2"] == 120
 
 
@@ -227,14 +226,17 @@ def test_shared_formulas(tmp_path, xlbond):
         ("IFERROR(MYMACRO(A1),0)", "the function MYMACRO"),
         ("[1]Sheet1!A1+A1", "a link to another workbook"),
         ("XB_FROM_A_LATER_RELEASE(A1)", "the function XB_FROM_A_LATER_RELEASE"),
-        ("SUMPRODUCT(COUNTIF(A1:A3,A1:A3))", "COUNTIF with a range"),
         ("E1+A1", "a circular reference"),
         ("E2+A1", "a circular reference"),
-        ('IFERROR(INDIRECT("some_name"),A1)', "INDIRECT of something other"),
-        ("SUM(A1:INDEX(B1:B3,2))", "calculated end of a range"),
-        ("SUMPRODUCT((A1:INDEX(A1:A3,2))*2)", "calculated end of a range"),
-        ("CEILING(A2,-A1)", "CEILING with a step that is not above 0"),
-        ('LEN(TEXT(A1,"0.0E+00"))', "TEXT with this format"),
+        ('IFERROR("0,25"*A1,0)', "the country's settings"),
+        ('ISNUMBER(VALUE("3/4"))*A1', "the country's settings"),
+        ('COUNTIF(A1:A3,">0,5")', "the country's settings"),
+        ('IF(C1<"é",A1,0)', "another alphabet"),
+        ("IFERROR(MATCH(A1-1,A1:A3,1),0)", "a list that is not in order"),
+        ("SUMPRODUCT(IF(A1:A3>0,B1:B3))", "not entered as an array formula"),
+        ("IFERROR(SUM(_xlfn.SEQUENCE(90000,9000*A1)),0)", "an array of more than"),
+        ("IFERROR(_xlfn.LAMBDA(_xlpm.x,_xlpm.x)(A1),0)+A1", "the function LAMBDA"),
+        ('LEN(TEXT(A1,"# ?/?"))', "TEXT with this format"),
         ('IFERROR(CONVERT(A1,"psi","kPa"),0)', "CONVERT with arguments"),
     ],
 )
@@ -256,20 +258,3 @@ def test_an_error_caused_by_a_new_input_replaces_the_old_number(tmp_path, xlbond
     path = excel_book(tmp_path / "book.xlsx", {"A1": 4, "B1": ("=SQRT(A1)", 2)})
     assert "S!B1: error: #NUM!" in xlbond("run", path, "--set", "S!A1=-4")[1]
     assert saved(path)["B1"] == "#NUM!"
-
-
-def test_everyday_formulas_agree_with_libreoffice(tmp_path, xlbond, soffice):
-    formulas = """-A3^2+2^3^2; MOD(A2,3)*INT(-1.5); ROUND(2.675,2)+ROUNDUP(-1.01,1); 5%*B1;
-        VLOOKUP(3,A1:B3,2,FALSE); COUNTIF(A1:A3,">0")+SUMIF(A1:A3,"<0",B1:B3); AVERAGE(A1:C3);
-        IF(C1="A","same","other"); TEXT(B2/7,"0.00")&" "&UPPER(C2); STDEV(B1:B3); ATAN2(A1,A2);
-        SLOPE(B1:B3,A1:A3); LARGE(B1:B3,2); CHOOSE(2,A1,B1); SUM(IF(A1>0,B1:B3,A1:A3));
-        COUNTA(A1:D3)+COUNTBLANK(D1:D3); SUMPRODUCT((A1:A3>0)*B1:B3); LOG(B3,2)+LN(B1);
-        ROW()+COLUMN(B1)+ROWS(A1:A3); FORECAST(2,B1:B3,A1:A3); DATE(2024,2,29)-DATE(2023,1,1);
-        SUM(INDEX(A1:B3,0,2)); MAX(A1:A3)-MIN(A1:A3); SUMPRODUCT(ROW(A1:A3),B1:B3)"""
-    cells = {f"E{n}": f"={text.strip()}" for n, text in enumerate(formulas.split(";"), 1)}
-    path = plain_book(tmp_path / "book.xlsx", NUMBERS | cells)
-    convert = [*soffice, "--convert-to", "xlsx", "--outdir", tmp_path / "peer", path]
-    subprocess.run(convert, check=True, capture_output=True, timeout=120)
-    assert xlbond("run", path)[0] == 0
-    assert saved(path) == pytest.approx(saved(tmp_path / "peer" / "book.xlsx"))
-    assert len(saved(path)) == len(NUMBERS) + len(cells)

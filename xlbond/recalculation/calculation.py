@@ -7,6 +7,7 @@ from itertools import count
 from xlbond.framework.cells import CellError, Table, Value
 from xlbond.recalculation.evaluation import Evaluation
 from xlbond.recalculation.interpreter import Surroundings
+from xlbond.recalculation.language.failures import SPILL
 from xlbond.recalculation.language.translation import Translator
 from xlbond.recalculation.language.typed_text import COUNTS_DAYS_FROM_1904
 from xlbond.recalculation.marks import CellMarks
@@ -66,9 +67,11 @@ class Calculation:
     def is_a_spill(self, anchor: Cell) -> bool:
         """Whether the file must record it as a dynamic array."""
         attempt = self._evaluation.attempts[anchor]
+        if not attempt.may_spill:
+            return False
         # A blocked spill is one cell too, and as a plain formula Excel would hide the blockage.
-        is_array = attempt.needs_array_entry or self.errors.get(anchor) == CellError("#SPILL!")
-        return attempt.may_spill and (is_array or attempt.area != self.formulas[anchor].area)
+        is_array = attempt.needs_array_entry or self.errors.get(anchor) == SPILL
+        return is_array or attempt.area != self.formulas[anchor].area
 
     def replaced(self, only_unprompted: bool = False) -> dict[Cell, Mismatch]:
         """Where the fresh result is not the saved one, apart from clocks and random numbers.

@@ -111,11 +111,14 @@ class Evaluation:
         is_redefined = before is not translation and (
             before is None or before.reads != translation.reads
         )
-        inputs_moved = is_redefined or self.changed.touches(attempt.reads)
-        kept = self._saved.kept_values(translation, attempt, inputs_moved, self._is_edited)
+        inputs_moved, kept = True, None
+        if self._saved.has_value(anchor):
+            inputs_moved = is_redefined or self.changed.touches(attempt.reads)
+            kept = self._saved.kept_values(translation, attempt, inputs_moved, self._is_edited)
         if kept is None:
             self.replaced[anchor] = inputs_moved
-            self.changed.add(attempt.area.around(self._formulas[anchor].area))
+            for area in {attempt.area, self._formulas[anchor].area}:
+                self.changed.add(area)
             if translation.functions & VOLATILE or self._by_chance.touches(attempt.reads):
                 self.volatile.add(anchor)
                 self._by_chance.add(attempt.area)

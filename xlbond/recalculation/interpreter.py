@@ -59,9 +59,9 @@ class Interpreter:
 
     def value(self, node: Node, within: Within) -> Value | CellGrid:
         """The node where one value belongs. A plain formula meets a range in its row or column."""
-        if type(node) is syntax.RangeNode and node.is_one_cell:
-            return self.cells.value(node.sheet, *node.corner(self.at))
-        operand = self.evaluate(node, within)
+        operand = self._value_or_range(node, within)
+        if type(operand) is float:
+            return operand
         if isinstance(operand, CellRange):
             if operand.size == 1 or (within is Within.FORMULA and not self.is_array):
                 return intersection_with(operand, self.at.row, self.at.column)
@@ -96,11 +96,16 @@ class Interpreter:
     def as_array(self, node: Node, within: Within) -> Operand:
         return self.evaluate(node, Within.ARRAY_ARGUMENT if within is Within.FORMULA else within)
 
+    def _value_or_range(self, node: Node, within: Within) -> Operand:
+        if type(node) is syntax.RangeNode and node.is_one_cell:
+            return self.cells.value(node.sheet, *node.corner(self.at))
+        return self.evaluate(node, within)
+
     def _call(self, name: str, parts: list[Node], within: Within) -> Operand:
         if function := BUILT_IN.get(name):
             return self._built_in(function, parts, within)
         if name.startswith(PREFIX):
-            return self.own_calls.call(name, [self.evaluate(part, within) for part in parts])
+            return self.own_calls.call(name, [self._value_or_range(part, within) for part in parts])
         if name in UNARY:
             return cell_by_cell(UNARY[name], self.value(parts[0], within))
         if form := SPECIAL_FORMS.get(name):

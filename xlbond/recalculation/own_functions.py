@@ -51,7 +51,7 @@ class OwnCalls:
 
 
 def _as_given(operand: Operand) -> Value | Table:
-    if not isinstance(operand, CellGrid | tuple):
+    if type(operand) is float or not isinstance(operand, CellGrid | tuple):
         return operand
     grid = as_grid(operand)
     if grid.size == 1:

@@ -53,17 +53,18 @@ class SavedResults:
         self._of_the_template = template_formulas(workbook)
         self._reproduced: set[Cell] = set()
 
+    def has_value(self, anchor: Cell) -> bool:
+        return anchor in self.values[anchor.sheet] and anchor in self.formulas
+
     def has_result(self, anchor: Cell) -> bool:
         """Whether a spreadsheet program saved one."""
-        return not self._is_from_a_library and self._has_value(anchor)
+        return not self._is_from_a_library and self.has_value(anchor)
 
     def kept_values(
         self, translation: Translation, attempt: FormulaAttempt, inputs_moved: bool, is_edited: bool
     ) -> list[Value] | None:
         """The saved values if they stand, or None for the fresh ones. Raises `NotReproduced`."""
         anchor = translation.at
-        if not self._has_value(anchor):
-            return None
         is_sure = self.are_stale or translation.calls_xlbond or anchor in self._of_the_template
         if translation.functions & VOLATILE:
             is_kept = not (is_sure or inputs_moved) and attempt.area == self.formulas[anchor].area
@@ -97,7 +98,7 @@ class SavedResults:
                 noise = attempt.noise()
             if not is_same(saved, fresh, 0, noise or 0):
                 return Mismatch(cell, saved, fresh)
-        if saved_area != attempt.area and self._has_value(anchor):
+        if saved_area != attempt.area and self.has_value(anchor):
             return Mismatch(anchor, None, None, (saved_area, attempt.area))
         return None
 
@@ -114,9 +115,6 @@ class SavedResults:
         ):
             raise NotReproduced(mismatch)
         self._reproduced.add(anchor)
-
-    def _has_value(self, anchor: Cell) -> bool:
-        return anchor in self.formulas and anchor in self.values[anchor.sheet]
 
     def _may_be_noise(self, anchor: Cell) -> bool:
         """A library saves 0 where it knows no result."""

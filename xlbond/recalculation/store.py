@@ -119,11 +119,16 @@ class CellStore:
 
     def _columns(self, sheet: str) -> dict[int, list[Any]]:
         if sheet not in self._sheets:
-            self._sheets[sheet], dates = {}, self._workbook.sheets[sheet].date_cells
+            columns = self._sheets[sheet] = {}
+            dates = self._workbook.sheets[sheet].date_cells
             for cell, value in self._values[sheet].items():
-                if isinstance(value, float | int) and not isinstance(value, bool):
+                if isinstance(value, float) or type(value) is int:
                     value = DateNumber(value) if cell in dates else value + 0.0
-                self._column(sheet, cell.column, cell.row)[cell.row] = value
+                column = columns.setdefault(cell.column, [None])
+                if len(column) == cell.row:  # the file goes from the top down
+                    column.append(value)
+                else:
+                    self._column(sheet, cell.column, cell.row)[cell.row] = value
         return self._sheets[sheet]
 
     def _remember(self, area: Area, block: ValueArray) -> None:

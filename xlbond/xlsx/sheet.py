@@ -81,6 +81,9 @@ class Sheet:
     def set_results(self, area: Area, rows: Sequence[Sequence[Value]]) -> None:
         """The results of the formula in the area's first cell."""
         anchor = area.first
+        if area.size == 1:
+            self.set_value(anchor, rows[0][0], calculated=True)
+            return
         for number, values in enumerate(rows, area.top):
             cells = [Cell(self.name, number, column) for column in range(area.left, area.right + 1)]
             if (

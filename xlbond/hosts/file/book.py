@@ -114,7 +114,7 @@ class FileBook:
         for anchor, result in calculation.results.items():
             sheet, area = self.workbook.sheets[anchor.sheet], calculation.areas[anchor]
             pairs = zip(map(sheet.values.get, area.cells()), chain(*result), strict=True)
-            if not all(is_same(saved, fresh, LAST_DIGITS) for saved, fresh in pairs):
+            if anchor not in sheet.values or not all(is_same(*pair, LAST_DIGITS) for pair in pairs):
                 sheet.set_results(area, result)
                 self.changed.add(anchor)
         if calculation.stale:

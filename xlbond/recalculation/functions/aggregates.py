@@ -18,7 +18,15 @@ from xlbond.recalculation.functions.declaring import (
     Truth,
     built_in,
 )
-from xlbond.recalculation.language.failures import DIV0, NA, NUM, VALUE, FormulaError, require
+from xlbond.recalculation.language.failures import (
+    DIV0,
+    NA,
+    NUM,
+    VALUE,
+    FormulaError,
+    Unsupported,
+    require,
+)
 from xlbond.recalculation.language.grids import CellGrid, Operand, SeveralRanges, ValueArray
 from xlbond.recalculation.language.operators import divide
 from xlbond.recalculation.language.values import fifteen_digits, last_addition, to_number
@@ -77,8 +85,9 @@ def _percentile(numbers: list[float], share: float, inclusive: bool = True) -> f
 
 def _nth(numbers: list[float], place: float, largest: bool) -> float:
     require(1 <= place <= len(numbers), NUM)
-    whole = math.ceil(fifteen_digits(place)) if largest else int(fifteen_digits(place))
-    return sorted(numbers, reverse=largest)[whole - 1]
+    if not fifteen_digits(place).is_integer():
+        raise Unsupported("LARGE or SMALL with a place that is not a whole number")
+    return sorted(numbers, reverse=largest)[round(place) - 1]
 
 
 def _from_the_engine(name: str, numbers: list[float]) -> float:
@@ -194,7 +203,9 @@ def _of_whole_numbers(function: Callable[..., int], *listed: Listed) -> int:
         for value in (each.values if isinstance(each, ValueArray) else [each])
     ]
     require(not any(isinstance(value, bool) for value in values), VALUE)
-    numbers = [to_number(value) for value in values if value is not None]
+    if None in values:
+        raise Unsupported("GCD or LCM of a blank")
+    numbers = [*map(to_number, values)]
     require(all(0 <= number < 2**53 for number in numbers), NUM)
     return function(*map(int, numbers))
 

@@ -7,7 +7,14 @@ from typing import Any
 from xlbond.framework.cells import CellError, Value
 from xlbond.recalculation.engine import ask_engine, engine_has
 from xlbond.recalculation.functions.aggregates import numbers_in
-from xlbond.recalculation.functions.declaring import BuiltIn, Listed, ListedText, Real, built_in
+from xlbond.recalculation.functions.declaring import (
+    BuiltIn,
+    Listed,
+    ListedText,
+    Real,
+    Whole,
+    built_in,
+)
 from xlbond.recalculation.language.failures import NUM, Unsupported, require
 from xlbond.recalculation.language.grids import CellGrid, Operand, ValueArray, as_grid
 from xlbond.recalculation.language.values import no_error
@@ -15,7 +22,7 @@ from xlbond.recalculation.language.values import no_error
 # Every argument is a number, or TRUE or FALSE as one, and a skipped one is 0.
 _OF_NUMBERS = """COMBIN DATE EDATE EOMONTH ERF ERFC EXPON.DIST FV GAMMALN LOGNORM.DIST LOGNORM.INV
     NORM.DIST NORM.INV NORM.S.DIST NORM.S.INV NORMDIST NORMINV NORMSDIST NORMSINV NPER PERMUT PMT
-    PV T.INV T.INV.2T TIME TINV WEIBULL.DIST"""
+    PV TIME WEIBULL.DIST"""
 _OF_A_DATE = "DAY HOUR MINUTE MONTH SECOND WEEKDAY YEAR"
 _NEVER = re.compile(
     # It gets these wrong.
@@ -37,6 +44,12 @@ def _of_a_date(name: str, date: Real, *numbers: Real) -> Value:
     return ask_engine(name, date, *numbers)
 
 
+def _inverse_of_t(name: str, probability: Real, degrees_of_freedom: Whole) -> Value:
+    return ask_engine(name, probability, degrees_of_freedom)
+
+
+for _name in ("T.INV", "T.INV.2T", "TINV"):
+    built_in(_name)(partial(_inverse_of_t, _name))
 for _name in _OF_NUMBERS.split():
     built_in(_name)(partial(_of_numbers, _name))
 for _name in _OF_A_DATE.split():

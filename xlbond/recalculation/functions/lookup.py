@@ -51,8 +51,8 @@ def _in_sorted(wanted: Value, among: CellGrid, descending: bool = False) -> list
         # Otherwise the answer depends on which cells Excel's halving happens to try.
         if not all(passed[:count]) or (target in ranks and ranks[count - 1] != target):
             raise Unsupported("an approximate lookup in a list that is not in order")
-        if descending and target in ranks:
-            count = ranks.index(target) + 1
+        if descending and ranks.count(target) > 1:
+            raise Unsupported("MATCH of a value that repeats in a falling list")
     return places[count - 1 : count] if count else []
 
 

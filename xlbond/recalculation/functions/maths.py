@@ -17,6 +17,7 @@ from xlbond.recalculation.language.values import fifteen_digits
 VOLATILE = frozenset({"NOW", "RAND", "RANDBETWEEN", "TODAY"})
 _LARGEST_ANGLE = 2**27
 _LARGEST_FACTORIAL = 170
+_LAST_DIGIT = 1e-15
 _LARGEST_SURE_QUOTIENT = 1e12  # beyond about this, MOD fails in some versions of Excel
 
 
@@ -115,7 +116,11 @@ def _remainder(number: Real, divisor: Real) -> float:
     if abs(divide(number, divisor)) > _LARGEST_SURE_QUOTIENT:
         raise Unsupported("MOD with a very large quotient")
     remainder = number % divisor
-    return 0.0 if remainder == divisor else remainder
+    if remainder == divisor:
+        return 0.0
+    if abs(divisor - remainder) < _LAST_DIGIT * abs(number):
+        raise Unsupported("MOD of a multiple that is not exact in binary, where programs differ")
+    return remainder
 
 
 @built_in("QUOTIENT")
@@ -140,6 +145,8 @@ def _in_steps(count: Callable[[float], float], number: float, step: float) -> fl
 @built_in("MROUND")
 def _nearest_multiple(number: StrictReal, step: StrictReal) -> float:
     require(number * step >= 0, NUM)
+    if step and (number / step) % 1 != 0.5 and fifteen_digits(number / step) % 1 == 0.5:
+        raise Unsupported("MROUND half way between decimal steps, where Excel goes either way")
     return _in_steps(lambda steps: math.floor(steps + 0.5), number, step)
 
 

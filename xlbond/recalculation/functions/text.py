@@ -78,7 +78,8 @@ def _replace(text: Words, start: Whole, count: Real, new: Words) -> str:
 
 
 @built_in("SUBSTITUTE")
-def _substitute(text: Words, old: Words, new: Words, which: Whole | None = None) -> str:
+def _substitute(text: Words, old: Words, new: Words, *instance: Whole) -> str:
+    which = instance[0] if instance else None
     require(which is None or which >= 1, VALUE)
     pieces = text.split(old) if old else [text]
     if which is None:

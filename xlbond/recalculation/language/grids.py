@@ -1,6 +1,6 @@
 """Rectangles of values: arrays, and ranges whose cells are read only when they are needed."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from itertools import chain
@@ -14,8 +14,8 @@ from xlbond.xlsx.address import LAST_ROW, Area
 MOST_ARRAY_CELLS = 4 * LAST_ROW
 
 
-class CellGrid(ABC):
-    """Rows and columns count from 0."""
+class CellGrid:
+    """Rows and columns count from 0. It is no ABC, because that makes `isinstance` slow."""
 
     height: int
     width: int
@@ -164,8 +164,7 @@ def attempt(function: Callable[..., Any], *arguments: Any) -> Any:
 
 def cell_by_cell(function: Callable[..., Any], *operands: Operand) -> Operand:
     """Given arrays where it takes single values, a function gives an array."""
-    grids = [each for each in operands if isinstance(each, CellGrid)]
-    if not grids:
+    if not (grids := [each for each in operands if isinstance(each, CellGrid)]):
         return attempt(function, *operands)
     height, width = max(grid.height for grid in grids), max(grid.width for grid in grids)
     cases = zip(*(stretched(each, height, width) for each in operands), strict=True)

@@ -1,7 +1,7 @@
 """A formula as a tree. Every copy of a formula that was filled down or across shares one."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import TypeAlias
 
@@ -34,10 +34,10 @@ class RangeNode:
     sheet: str
     edges: tuple[int, int, int, int]  # row, column, row, column
     moves: tuple[bool, bool, bool, bool]
+    is_one_cell: bool = field(init=False)
 
-    @property
-    def is_one_cell(self) -> bool:
-        return self.edges[:2] == self.edges[2:] and self.moves[:2] == self.moves[2:]
+    def __post_init__(self) -> None:
+        self.is_one_cell = self.edges[:2] == self.edges[2:] and self.moves[:2] == self.moves[2:]
 
     def corner(self, at: Cell, start: int = 0) -> tuple[int, int]:
         row, column = self.edges[start], self.edges[start + 1]
