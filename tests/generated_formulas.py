@@ -44,7 +44,8 @@ _OF_LISTS = """SUM AVERAGE MIN MAX PRODUCT SUMSQ MEDIAN STDEV STDEVP VAR VARP CO
     MAXA MINA AVEDEV DEVSQ GEOMEAN HARMEAN SKEW KURT MODE AND OR _xlfn.XOR"""
 _OF_PAIRS = "SLOPE INTERCEPT RSQ CORREL PEARSON STEYX COVAR SUMXMY2 SUMX2MY2 SUMX2PY2 SUMPRODUCT"
 _QUESTIONS = "ISBLANK ISNUMBER ISTEXT ISNONTEXT ISERROR ISERR ISNA N T"
-_OTHERS = """<n>+<n> <n>-<n> <n>*<n> <n>/<n> <n>^<k> -<n>% <t>&<n> (<n>)<(<n>) <t>=<t> <t><><n> <t>>=<t>
+_OTHERS = """<n>+<n> <n>-<n> <n>*<n> <n>/<n> <n>^<k> -<n>% <t>&<n> (<n>)<(<n>)
+    <t>=<t> <t><><n> <t>>=<t>
     POWER(<n>,<k>) LOG(<n>[,<k>]) ATAN2(<n>,<n>) MOD(<n>,<n>) QUOTIENT(<n>,<n>) ROUND(<n>,<k>)
     ROUNDUP(<n>,<k>) ROUNDDOWN(<n>,<k>) TRUNC(<n>[,<k>]) MROUND(<n>,<p>) CEILING(<n>,<n>)
     FLOOR(<n>,<n>) _xlfn.CEILING.MATH(<n>[,<n>][,<b>]) _xlfn.FLOOR.MATH(<n>[,<n>][,<b>])
@@ -71,7 +72,8 @@ _OTHERS = """<n>+<n> <n>-<n> <n>*<n> <n>/<n> <n>^<k> -<n>% <t>&<n> (<n>)<(<n>) <
     PROPER(<t>) EXACT(<t>,<t>) FIND(<t>,<t>[,<k>]) SEARCH(<t>,<t>[,<k>]) REPT(<t>,<k>)
     SUBSTITUTE(<t>,<t>,<t>[,<k>]) REPLACE(<t>,<k>,<k>,<t>) CONCATENATE(<t>,<n>) VALUE(<t>)
     _xlfn.CONCAT(<r>,<t>) _xlfn.TEXTJOIN("-",<b>,<r>) FIXED(<n>[,<k>][,<b>]) TEXT(<n>,<f>)
-    FORECAST(<n>,<c>,<x>) INDEX(LINEST(<x>,<x>[,<b>][,TRUE]),1,<k>) INDEX(LINEST(F1:F8,A1:A8,,1),<k>,1)
+    FORECAST(<n>,<c>,<x>) INDEX(LINEST(<x>,<x>[,<b>][,TRUE]),1,<k>)
+    INDEX(LINEST(F1:F8,A1:A8,,1),<k>,1)
     INDEX(LOGEST(<x>,<x>[,<b>]),1,1) SUMPRODUCT(TREND(<x>[,<x>][,<p>][,<b>]))
     SUMPRODUCT(GROWTH(F1:F8[,<x>][,<p>])) MDETERM(<m>) SUMPRODUCT(MMULT(<m>,<m>))
     INDEX(MINVERSE(<m>),1,2) INDEX(TRANSPOSE(<m>),1,2) DATE(2024,<k>,<n>) YEAR(<d>) MONTH(<d>)

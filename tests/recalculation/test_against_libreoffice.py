@@ -22,7 +22,7 @@ ERROR = "an error"
 OURS_IS_AN_ERROR = [
     r"^(GEOMEAN|MROUND|RANK|_xlfn\.(LOGNORM|EXPON)\.DIST)\(",  # outside what Excel documents
     r"\^|^(POWER|ATAN2)\(",  # of 0 and 0
-    r"^(SLOPE|INTERCEPT|RSQ|CORREL|PEARSON|STEYX|COVAR|SUMPRODUCT)\(.*E1:E8",  # an error beside text
+    r"^(SLOPE|INTERCEPT|RSQ|CORREL|PEARSON|STEYX|COVAR|SUMPRODUCT)\(.*E1:E8",  # paired with text
     r"^SUMPRODUCT\(ABS\([CD]",
     r"^SUMX2.Y2\(.*[CE]1:",
     r"(LINEST|LOGEST|TREND)\(.*E3",  # an error for a switch

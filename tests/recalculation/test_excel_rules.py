@@ -122,6 +122,8 @@ PLAIN = {
     'TEXT(0.256,"0.0%")&TEXT(3,"0.0"" mm""")': "25.6%3.0 mm",
     'SUMPRODUCT(--(C1:C9<>""))&SUMPRODUCT(--(LEFT(D1:D9,2)="AB"))': "51",
     # Ranges
+    'SUMPRODUCT(--(C:C="y"),B:B)&"/"&SUMPRODUCT(--(C:C=""))': "14/1048571",
+    'SUMPRODUCT(ROW(A1:A99)*(A1:B99=""))': 2 * (99 * 100 / 2 - 15),
     "SUM((A1:A2,B1))+SUM(A1:B2 B2:C3)": 11,
     "SUM(A1:INDEX(B1:B3,2))": 11,
     "SUM(OFFSET(A3,0,0,-2))": 5,
@@ -212,11 +214,11 @@ def test_an_approximate_match_is_the_last_number_that_is_not_greater(entries, wa
     ordered = iter(sorted(each for each in entries if isinstance(each, float)))
     column = [next(ordered) if isinstance(each, float) else each for each in entries]
     fitting = [n for n, each in enumerate(column, 1) if isinstance(each, float) and each <= wanted]
-    assert BUILT_IN["MATCH"].call([wanted, ValueArray(column, 1)]) == max(fitting, default=NA)
+    assert BUILT_IN["MATCH"].call(wanted, ValueArray(column, 1)) == max(fitting, default=NA)
 
 
 @given(st.integers(-(10**9), 10**9), st.integers(1, 6))
 def test_a_decimal_half_is_rounded_away_from_zero(whole, decimals):
     away = whole + 1 if whole >= 0 else whole
     half = float(f"{2 * whole + 1}e-{decimals}") / 2
-    assert BUILT_IN["ROUND"].call([half, float(decimals)]) == float(f"{away}e-{decimals}")
+    assert BUILT_IN["ROUND"].call(half, float(decimals)) == float(f"{away}e-{decimals}")

@@ -130,7 +130,7 @@ def test_a_stale_ok_in_a_design_workbook_does_not_survive(tmp_path, xlbond):
     st.lists(st.tuples(st.integers(0, 99), st.integers(0, 99)), min_size=1, max_size=8), st.data()
 )
 def test_only_what_follows_from_a_doubtful_cell_is_held_back(tmp_path, xlbond, links, data):
-    """Each cell adds two earlier ones. One is saved 1 too high, and the later ones agree with it."""
+    """Each cell adds two earlier ones. One is saved 1 too high, and the later ones follow it."""
     wrong = data.draw(st.integers(1, len(links)))
     before, after, held, cells = [1], [5], set(), {"A99": 1}
     for number, link in enumerate(links, 1):

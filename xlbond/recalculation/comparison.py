@@ -11,6 +11,8 @@ LAST_DIGITS = 1e-14
 
 
 def is_same(saved: Value, fresh: Value, relative: float, absolute: float = 0.0) -> bool:
+    if type(saved) is type(fresh) and saved == fresh:
+        return True
     if isinstance(saved, bool) or isinstance(fresh, bool):
         return saved is fresh
     if isinstance(saved, int | float) and isinstance(fresh, int | float):

@@ -1,6 +1,6 @@
 """Working out one formula from the cells that it reads."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from xlbond.framework.cells import CellError, Value
@@ -25,13 +25,12 @@ from xlbond.recalculation.language.operators import BINARY, UNARY
 from xlbond.recalculation.language.references import in_table
 from xlbond.recalculation.language.syntax import Node, Within
 from xlbond.recalculation.language.translation import Translator
+from xlbond.recalculation.memo import LongResults
 from xlbond.recalculation.own_functions import OwnCalls, OwnResults
 from xlbond.recalculation.special_forms import SPECIAL_FORMS
 from xlbond.recalculation.store import CellStore
 from xlbond.xlsx.address import Area, Cell
 from xlbond.xlsx.workbook import Workbook
-
-_LONG_RANGE = 64  # cells, from which a function's result is worth remembering
 
 
 @dataclass
@@ -43,7 +42,9 @@ class Surroundings:
     translator: Translator
     areas: dict[Cell, Area]  # the cells that each formula fills
     own_results: OwnResults
-    remembered: dict[Any, Any] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.long_results = LongResults(self.cells)
 
 
 class Interpreter:
@@ -54,6 +55,7 @@ class Interpreter:
     ) -> None:
         self.surroundings, self.cells = surroundings, surroundings.cells
         self.at, self.is_array, self.own_calls = at, is_array, own_calls
+        self._long_results = surroundings.long_results
         self.variables: dict[str, Operand] = {}
         self.needs_array_entry = False  # whether it would mean something else as a plain formula
 
@@ -78,9 +80,8 @@ class Interpreter:
         if isinstance(node, syntax.OperatorsNode):
             result: Operand = self.value(node.parts[0], within)
             for position, sign in enumerate(node.signs, 1):
-                result = cell_by_cell(
-                    BINARY[sign], result, self.value(node.parts[position], within)
-                )
+                right = self.value(node.parts[position], within)
+                result = self._long_results.of(cell_by_cell, BINARY[sign], result, right)
             return result
         if isinstance(node, syntax.NameNode):
             return self.evaluate(node.parts[0], Within.NAME)
@@ -107,33 +108,18 @@ class Interpreter:
         if name.startswith(PREFIX):
             return self.own_calls.call(name, [self._value_or_range(part, within) for part in parts])
         if name in UNARY:
-            return cell_by_cell(UNARY[name], self.value(parts[0], within))
+            return self._long_results.of(cell_by_cell, UNARY[name], self.value(parts[0], within))
         if form := SPECIAL_FORMS.get(name):
             return attempt(form, self, parts, within)
         return self._built_in(rare_function(name), parts, within)
 
     def _built_in(self, function: BuiltIn, parts: list[Node], within: Within) -> Operand:
         arguments: list[Any] = []
-        is_long = False
         for rule, part in zip(function.rules(len(parts)), parts, strict=True):
             if part is syntax.SKIPPED:
                 arguments.append(rule.when_skipped)
             elif rule.is_single:
                 arguments.append(self.value(part, within))
             else:
-                each = (self.as_array if rule.as_array else self.evaluate)(part, within)
-                is_long |= isinstance(each, CellRange) and each.size >= _LONG_RANGE
-                arguments.append(each)
-        if not is_long or any(isinstance(each, ValueArray | SeveralRanges) for each in arguments):
-            return function.call(arguments)
-        # MAX($A$1:$A$9999) on every row is worked out once.
-        key = function, *(e.area if isinstance(e, CellRange) else (type(e), e) for e in arguments)
-        remembered, reads = self.surroundings.remembered, self.cells.reads
-        if key in remembered:
-            result, its_reads = remembered[key]
-            reads += its_reads
-            return result
-        known, result = len(reads), function.call(arguments)
-        if not isinstance(result, ValueArray):
-            remembered[key] = result, reads[known:]
-        return result
+                arguments.append((self.as_array if rule.as_array else self.evaluate)(part, within))
+        return self._long_results.of(function.call, *arguments)

@@ -185,7 +185,7 @@ def _sum_of_products(first: Matrix, *others: Matrix) -> float:
 
 
 def _rank(averaged: bool, number: Real, among: RangeOrArray, ascending: Truth = False) -> float:
-    numbers = among.used().numbers
+    numbers = among.used().without_errors().numbers
     ties = numbers.count(number)
     require(ties, NA)
     before = sum(other < number if ascending else other > number for other in numbers)

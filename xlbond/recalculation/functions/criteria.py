@@ -1,6 +1,7 @@
 """COUNTIF and its kin."""
 
 import re
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
@@ -40,8 +41,21 @@ class CellCriterion:
             if "by number" not in cells.notes:
                 cells.notes["by number"] = ValueArray([*map(_as_number, cells.values)], 1).places
             return cells.notes["by number"].get(identity(_as_number(wanted)), ())
+        if self._sign in ORDERS and isinstance(wanted, float):
+            return self._beyond(fifteen_digits(wanted))
         found = [place for place, value in enumerate(cells.values) if self._holds(value)]
         return [*found, *range(len(cells.values), count)] if self.takes_blanks else found
+
+    def _beyond(self, limit: float) -> list[int]:
+        notes, values = self._cells.notes, enumerate(self._cells.values)
+        if "by size" not in notes:
+            pairs = sorted(
+                (fifteen_digits(v), place) for place, v in values if isinstance(v, float)
+            )
+            notes["by size"] = [number for number, _ in pairs], [place for _, place in pairs]
+        numbers, places = notes["by size"]
+        split = (bisect_right if self._sign in (">", "<=") else bisect_left)(numbers, limit)
+        return sorted(places[split:] if self._sign[0] == ">" else places[:split])
 
     def _holds(self, value: Value) -> bool:
         sign, wanted = self._sign, self._wanted

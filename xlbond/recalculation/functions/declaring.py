@@ -81,7 +81,7 @@ class BuiltIn:
             self._rules[count] = [*map(_rule, annotations[:count])]
         return self._rules[count]
 
-    def call(self, arguments: list[Any]) -> Operand:
+    def call(self, *arguments: Any) -> Operand:
         rules = self.rules(len(arguments))
         if len(arguments) < self._least_arguments:
             return VALUE
@@ -104,7 +104,7 @@ class BuiltIn:
 
         return cell_by_cell(for_one, *(arguments[position] for position in spread))
 
-    def _once(self, rules: list[ParameterRule], arguments: list[Any]) -> Any:
+    def _once(self, rules: list[ParameterRule], arguments: Sequence[Any]) -> Any:
         pairs = zip(rules, arguments, strict=True)
         return self._calculate(
             *[None if each is ABSENT else rule.read(each) for rule, each in pairs]

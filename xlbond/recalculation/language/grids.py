@@ -51,6 +51,7 @@ class ValueArray(CellGrid):
     def __init__(self, values: list[Value], width: int) -> None:
         self.values, self.height, self.width = values, len(values) // width, width
         self.notes: dict[Any, Any] = {}
+        self.varied_rows = self.height  # those below them are all alike
 
     @classmethod
     def of(cls, rows: Iterable[Sequence[Value]]) -> "ValueArray":
@@ -61,6 +62,8 @@ class ValueArray(CellGrid):
         return self.values[row * self.width + column]
 
     def part(self, top: int, left: int, height: int, width: int) -> "ValueArray":
+        if width == self.width:
+            return ValueArray(self.values[top * width : (top + height) * width], width)
         starts = (row * self.width + left for row in range(top, top + height))
         return ValueArray.of(self.values[start : start + width] for start in starts)
 
@@ -121,7 +124,7 @@ class CellRange(CellGrid):
 class SeveralRanges(NamedTuple):
     """(A1:A3,C1:C3) or Jan:Mar!A1."""
 
-    ranges: list[CellRange]
+    ranges: tuple[CellRange, ...]
 
 
 Operand: TypeAlias = Value | CellGrid | SeveralRanges
@@ -144,6 +147,10 @@ def stretched(operand: Operand, height: int, width: int) -> list[Value]:
     if (grid.height, grid.width) == (height, width):
         return grid.items()
     require_size(height, width)
+    if grid.size == 1:
+        return [grid.at(0, 0)] * (height * width)
+    if grid.width == width and grid.height > height:
+        return grid.part(0, 0, height, width).items()
     rows = [
         row * width if len(row) == 1 else row[:width] + [NA] * (width - len(row))
         for row in grid.part(0, 0, min(height, grid.height), min(width, grid.width)).rows()
@@ -167,8 +174,15 @@ def cell_by_cell(function: Callable[..., Any], *operands: Operand) -> Operand:
     if not (grids := [each for each in operands if isinstance(each, CellGrid)]):
         return attempt(function, *operands)
     height, width = max(grid.height for grid in grids), max(grid.width for grid in grids)
-    cases = zip(*(stretched(each, height, width) for each in operands), strict=True)
-    return ValueArray([attempt(function, *case) for case in cases], width)
+    require_size(height, width)
+    # Most of a whole column is blank, and one of those rows will do for them all.
+    varied = max(grid.used().varied_rows for grid in grids)
+    count = min(varied + 1, height) if all(grid.height in (1, height) for grid in grids) else height
+    cases = zip(*(stretched(each, count, width) for each in operands), strict=True)
+    values = [attempt(function, *case) for case in cases]
+    result = ValueArray(values + values[-width:] * (height - count), width)
+    result.varied_rows = height if count == height else varied
+    return result
 
 
 def intersection_with(operand: Operand, row: int, column: int) -> Value:

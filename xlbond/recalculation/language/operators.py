@@ -37,6 +37,8 @@ def power(base: float, exponent: float) -> float:
 
 
 def is_equal(left: Value, right: Value) -> bool:
+    if type(left) is str and type(right) is str:
+        return left.lower() == right.lower()
     return bool(operator.eq(*map(identity, _comparable(left, right))))
 
 
@@ -53,6 +55,8 @@ def _comparable(left: Value, right: Value) -> tuple[Any, Any]:
 
 def _ordering(holds: Callable[[Any, Any], Any]) -> Callable[[Value, Value], bool]:
     def compare(left: Value, right: Value) -> bool:
+        if type(left) is float and type(right) is float and not math.isclose(left, right):
+            return bool(holds(left, right))
         sides = _comparable(left, right)
         if isinstance(sides[0], str) != isinstance(sides[1], str):  # then spelling does not matter
             return bool(holds(*(rank("" if isinstance(side, str) else side) for side in sides)))

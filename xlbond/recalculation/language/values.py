@@ -19,6 +19,8 @@ _PLACES = {character: place for place, character in enumerate(_ALPHABET)}
 
 
 def to_number(value: Value) -> float:
+    if type(value) is float:
+        return value
     if isinstance(value, float | int):
         return float(value)
     if value is None:

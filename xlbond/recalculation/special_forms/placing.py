@@ -72,7 +72,7 @@ def _union(interpreter: Interpreter, parts: list[Node], within: Within) -> Opera
         if not isinstance(operand, CellRange | SeveralRanges):
             return operand if isinstance(operand, CellError) else VALUE
         ranges += operand.ranges if isinstance(operand, SeveralRanges) else [operand]
-    return SeveralRanges(ranges)
+    return SeveralRanges(tuple(ranges))
 
 
 def _spill(interpreter: Interpreter, parts: list[Node], within: Within) -> Operand:

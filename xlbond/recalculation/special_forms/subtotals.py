@@ -30,7 +30,7 @@ def _subtotal(interpreter: Interpreter, parts: list[Node], within: Within) -> Op
     require(skips_hidden in (0, 1) and 1 <= number <= _LAST_SUBTOTAL, VALUE)
     ranges = [interpreter.evaluate(part, within) for part in parts[1:]]
     lists = [_counted(interpreter, each, bool(skips_hidden), skips_totals=True) for each in ranges]
-    return BUILT_IN[_NAMES[number]].call(lists)
+    return BUILT_IN[_NAMES[number]].call(*lists)
 
 
 def _aggregate(interpreter: Interpreter, parts: list[Node], within: Within) -> Operand:
@@ -56,7 +56,7 @@ def _aggregate(interpreter: Interpreter, parts: list[Node], within: Within) -> O
         lists = [
             ValueArray([v for v in e.values if not isinstance(v, CellError)], 1) for e in lists
         ]
-    return BUILT_IN[_NAMES[number]].call([*lists, *more])
+    return BUILT_IN[_NAMES[number]].call(*lists, *more)
 
 
 def _counted(
