@@ -10,6 +10,7 @@ import xlbond as api
 from xlbond.framework.jobs.running import BookJob
 from xlbond.hosts.file.book import FileBook
 from xlbond.recalculation import spills
+from xlbond.xlsx import capacity
 
 
 def spill_book(path, formulas):
@@ -46,6 +47,14 @@ def test_too_many_spilled_cells_are_refused_with_an_address(tmp_path, xlbond, mo
     assert status == 2
     assert "S!B1 fills 60 cells" in output
     assert path.read_bytes() == before
+
+
+def test_a_book_that_cannot_fit_in_the_memory_allowed_is_refused_at_once(tmp_path, monkeypatch):
+    monkeypatch.setattr(capacity, "_memory_allowed", lambda: 20_000)
+    few, many = ({f"A{row}": "=1+1" for row in range(1, count)} for count in (2, 50))
+    assert [each.kind for each in api.check(plain_book(tmp_path / "few.xlsx", few))] == ["differs"]
+    (finding,) = api.check(plain_book(tmp_path / "many.xlsx", many))
+    assert "not enough memory: its 49 cells" in finding.message
 
 
 @pytest.mark.parametrize("command", ["run", "check"])

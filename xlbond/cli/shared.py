@@ -9,6 +9,7 @@ from xlbond.cli.summary import summary
 from xlbond.errors import XlbondError
 from xlbond.framework.finding import Finding
 from xlbond.hosts.atomic import require_writable
+from xlbond.hosts.file.memory import release
 
 
 def require_suffix(path: Path, *suffixes: str) -> None:
@@ -26,6 +27,9 @@ def naming(book: Path) -> Iterator[None]:
         raise XlbondError(
             "\n".join(f"{book}: {line}" for line in str(error).splitlines())
         ) from error
+    except MemoryError as error:
+        release(error)
+        raise
 
 
 def warn(findings: Sequence[Finding]) -> None:

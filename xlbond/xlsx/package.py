@@ -85,10 +85,9 @@ class Package:
             self._trees[part] = root
         return self._trees[part]
 
-    def count_cells(self, part: str) -> int:
-        """Without parsing it, so that too large a sheet is refused quickly."""
-        data = self._parts.get(part, b"")
-        return sum(data.count(start) for start in (b"<c ", b"<c>", b"<c/", b":c "))
+    def data(self, part: str) -> bytes:
+        """As it was read, or nothing if it is missing."""
+        return self._parts.get(part, b"")
 
     def edit(self, part: str) -> Element:
         """The part's tree, which will be written out in place of its bytes."""

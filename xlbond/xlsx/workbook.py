@@ -6,6 +6,7 @@ from xlbond.errors import XlbondError
 from xlbond.framework.cells import DateNumber, Table, Value
 from xlbond.xlsx.address import Area, Cell, parse_area, split_sheet
 from xlbond.xlsx.calculation_settings import CalculationSettings
+from xlbond.xlsx.capacity import require_capacity
 from xlbond.xlsx.cell_xml import read_text, unescape
 from xlbond.xlsx.package import MAIN, RELATION, Element, Package
 from xlbond.xlsx.sheet import Formula, SharedParts, Sheet
@@ -150,10 +151,7 @@ class Workbook:
         ]
         parts = {r.id: r.part for r in package.relations(self._part) if r.kind == "worksheet"}
         titled = {s.get("name", ""): parts.get(s.get(f"{{{RELATION}}}id", "")) for s in listed}
-        if (count := sum(map(package.count_cells, filter(None, titled.values())))) > MOST_CELLS:
-            raise XlbondError(
-                f"the workbook has {count:,} cells, and the limit is {MOST_CELLS:,}; split it"
-            )
+        require_capacity(map(package.data, filter(None, titled.values())), MOST_CELLS)
         shared = SharedParts(
             strings, self._formats.date_styles(), self.settings.counts_days_from_1904
         )

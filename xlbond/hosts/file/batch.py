@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from xlbond.errors import XlbondError
 from xlbond.framework.finding import Finding
+from xlbond.hosts.file.memory import release
 
 UNREADABLE = "unreadable"
 # The last three cannot be read, but a folder must not pass with them left out in silence.
@@ -78,24 +79,28 @@ def _is_for_tools(folder: Path) -> bool:
 
 
 def _check_one(path: Path) -> Checked:
+    try:
+        return _check_book(path)
+    except XlbondError as error:
+        problem = str(error)
+    except MemoryError as error:
+        release(error)
+        problem = "there is not enough memory to check it"
+    except Exception as error:
+        problem = f"xlbond failed on it ({error!r}); check it in Excel"
+    return Checked(path, [Finding(UNREADABLE, problem, path=path)])
+
+
+def _check_book(path: Path) -> Checked:
     # Not loaded by the process that only hands out the work.
     from xlbond.hosts.editions import edition_of
     from xlbond.hosts.file.book import FileBook
     from xlbond.hosts.file.findings import check
 
-    notice = ""
-    try:
-        if path.is_dir():
-            raise XlbondError(
-                "no workbook was found in this folder; give one with .xlsx or .xlsm files"
-            )
-        book = FileBook.open(path)
-        findings = check(book)
-        notice = edition.notice if (edition := edition_of(book)) else ""
-    except XlbondError as error:
-        findings = [Finding(UNREADABLE, str(error))]
-    except MemoryError:
-        findings = [Finding(UNREADABLE, "there is not enough memory to check it")]
-    except Exception as error:
-        findings = [Finding(UNREADABLE, f"xlbond failed on it ({error!r}); check it in Excel")]
-    return Checked(path, [replace(finding, path=path) for finding in findings], notice)
+    if path.is_dir():
+        raise XlbondError(
+            "no workbook was found in this folder; give one with .xlsx or .xlsm files"
+        )
+    book = FileBook.open(path)
+    findings = [replace(finding, path=path) for finding in check(book)]
+    return Checked(path, findings, edition.notice if (edition := edition_of(book)) else "")
