@@ -77,7 +77,7 @@ class Package:
                     strict.from_strict(data) if self._is_strict else data, parser
                 )
             except etree.XMLSyntaxError as error:
-                if error.code == etree.ErrorTypes.ERR_NO_MEMORY:
+                if error.code == etree.ErrorTypes.ERR_NO_MEMORY or error.msg == "unknown error":
                     raise MemoryError from error
                 raise DamagedFile(f"{part} is not valid XML") from error
             if root.getroottree().docinfo.doctype:

@@ -76,7 +76,10 @@ class SheetXml:
             value = repr(float(number)).removesuffix(".0")
             cells.append(f'<c r="{column_letters(column)}{start.row}"{styled}><v>{value}</v></c>')
         row.attrib.pop("spans", None)
-        row.extend(etree.fromstring(f'<row xmlns="{MAIN[1:-1]}">{"".join(cells)}</row>'))
+        try:
+            row.extend(etree.fromstring(f'<row xmlns="{MAIN[1:-1]}">{"".join(cells)}</row>'))
+        except etree.XMLSyntaxError as error:  # how lxml says that it ran out of memory
+            raise MemoryError from error
         self._stretch_dimension(start.area(1, len(numbers)))
         return True
 
