@@ -5,9 +5,10 @@ documentation is silent.
 """
 
 import math
+import random
 
 import pytest
-from books import excel_book
+from books import excel_book, saved
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -15,6 +16,7 @@ from xlbond.framework.cells import CellError
 from xlbond.hosts.file.book import FileBook
 from xlbond.recalculation.functions import BUILT_IN
 from xlbond.recalculation.language.grids import ValueArray
+from xlbond.recalculation.special_forms import SPECIAL_FORMS
 from xlbond.xlsx.address import Cell
 
 COLUMNS = {
@@ -25,6 +27,7 @@ COLUMNS = {
     "E": [1.1, 2.2, -3.3, "1,000", "1-2"],
     "F": [1, ("=NA()", "#N/A"), 4, ('=""', ""), 0],
 }
+CELLS = {f"{c}{r}": v for c, column in COLUMNS.items() for r, v in enumerate(column, 1)}
 NA, NUM, VALUE, DIV0, REF, CALC = (
     CellError(code) for code in ("#N/A", "#NUM!", "#VALUE!", "#DIV/0!", "#REF!", "#CALC!")
 )
@@ -183,9 +186,8 @@ def results(tmp_path_factory):
         last.write_column("A1", [100, None, 5, "=SUBTOTAL(9,A1:A2)"])
         last.set_row(2, options={"hidden": True})
 
-    cells = {f"{c}{r}": v for c, column in COLUMNS.items() for r, v in enumerate(column, 1)}
     names = {"depths": "S!$A$1:$A$5", "to_the_left": "S!XFD1"}
-    path = excel_book(tmp_path_factory.mktemp("rules") / "book.xlsx", cells, names, finish)
+    path = excel_book(tmp_path_factory.mktemp("rules") / "book.xlsx", CELLS, names, finish)
     calculation = FileBook.open(path, recalculate=True).calculation
     found = calculation.results | calculation.unverified
     return {text: found[Cell("S", row + 1, _COLUMN + 1)] for text, row in places.items()}
@@ -222,3 +224,26 @@ def test_a_decimal_half_is_rounded_away_from_zero(whole, decimals):
     away = whole + 1 if whole >= 0 else whole
     half = float(f"{2 * whole + 1}e-{decimals}") / 2
     assert BUILT_IN["ROUND"].call(half, float(decimals)) == float(f"{away}e-{decimals}")
+
+
+def test_no_arguments_can_crash_a_function_or_spoil_the_file(tmp_path):
+    junk = """0 1 2 -1 0.5 1E+308 -1E+308 1E-300 TRUE "" "x" "*" A1 D3 F2 A1:A3 A1:B1 D1:F5 Y1:Y2
+        {1,2} {"a";TRUE} (A1,B2)"""
+    chance = random.Random(1)
+    names = sorted(name for name in (*BUILT_IN, *SPECIAL_FORMS) if name[0].isalpha())
+    formulas = [
+        f"{name}({','.join(chance.choices([*junk.split(), ''], k=count))})"
+        for name in names
+        for count in (0, 1, 1, 2, 2, 3, 4)
+    ]
+
+    def finish(book, sheet):
+        for row, text in enumerate(formulas):
+            sheet.write_array_formula(row, _COLUMN, row, _COLUMN + 1, text, None, 7)
+
+    path = excel_book(tmp_path / "book.xlsx", CELLS, finish=finish)
+    book = FileBook.open(path, recalculate=True)
+    assert len(book.calculation.results) > len(formulas) / 2
+    path.write_bytes(book.to_bytes())
+    assert all(math.isfinite(v) for v in saved(path).values() if isinstance(v, float))
+    assert FileBook.open(path).calculation.not_reproduced == {}

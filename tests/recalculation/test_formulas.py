@@ -8,6 +8,8 @@ from books import excel_book, parts, plain_book, replace_in_part, saved
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.table import Table
 
+from xlbond.hosts.file.book import FileBook
+
 K = math.sqrt(math.pi * 0.05)  # per MPa, for a half-length of 50 mm in an infinite plate
 NUMBERS = {"A1": 1, "A2": -2, "A3": 3, "B1": 4, "B2": 9, "B3": 16, "C1": "a", "C2": "bb"}
 
@@ -258,3 +260,12 @@ def test_an_error_caused_by_a_new_input_replaces_the_old_number(tmp_path, xlbond
     path = excel_book(tmp_path / "book.xlsx", {"A1": 4, "B1": ("=SQRT(A1)", 2)})
     assert "S!B1: error: #NUM!" in xlbond("run", path, "--set", "S!A1=-4")[1]
     assert saved(path)["B1"] == "#NUM!"
+
+
+def test_what_depends_on_a_cell_is_traced_through_any_branch_range_or_name(tmp_path):
+    cells = {"A1": 1, "A2": 2, "B1": "=IF(FALSE,A1,0)", "B2": "=SUM(B1,OFFSET(A2,0,0))"}
+    cells |= {"C1": "=SUM(both)", "C2": '=INDIRECT("A2")', "C3": "=Z9"}
+    book = FileBook.open(plain_book(tmp_path / "book.xlsx", cells, {"both": "S!$B$1:$B$2"}))
+    downstream = book.calculation.dependencies.downstream
+    assert {cell.a1 for cell in downstream(book.area("S!A1").cells())} == {"B1", "B2", "C1"}
+    assert {cell.a1 for cell in downstream(book.area("S!A2").cells())} == {"B2", "C1", "C2"}

@@ -7,6 +7,7 @@ from xlbond.recalculation.language.grids import CellGrid, stretched
 from xlbond.recalculation.language.number_formats import as_displayed
 from xlbond.recalculation.language.syntax import Within
 from xlbond.recalculation.language.translation import Translation
+from xlbond.recalculation.language.values import as_result
 from xlbond.recalculation.noise import rounding_noise
 from xlbond.recalculation.own_functions import OwnCalls
 from xlbond.xlsx.address import Area
@@ -48,7 +49,7 @@ class FormulaAttempt:
             values = stretched(result, *self.area.shape)
         else:
             values = [result] * self.area.size
-        self.values: list[Value] = [0.0 if value is None else value for value in values]
+        self.values: list[Value] = [0.0 if v is None else as_result(v) for v in values]
         if surroundings.workbook.settings.rounds_as_displayed:
             self._round_as_displayed()
 

@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import count
 
 from xlbond.framework.cells import CellError, Table, Value
+from xlbond.recalculation.dependencies import Dependencies
 from xlbond.recalculation.evaluation import Evaluation
 from xlbond.recalculation.interpreter import Surroundings
 from xlbond.recalculation.language.failures import SPILL
@@ -12,7 +13,6 @@ from xlbond.recalculation.language.translation import Translator
 from xlbond.recalculation.language.typed_text import COUNTS_DAYS_FROM_1904
 from xlbond.recalculation.marks import CellMarks
 from xlbond.recalculation.saved_results import Mismatch, SavedResults
-from xlbond.recalculation.staleness import stale_formulas
 from xlbond.recalculation.store import CellStore
 from xlbond.xlsx.address import Area, Cell
 from xlbond.xlsx.workbook import Workbook
@@ -98,12 +98,31 @@ class Calculation:
         return {at for at, attempt in attempts.items() if marks.touches(attempt.reads)}
 
     @cached_property
+    def dependencies(self) -> Dependencies:
+        return Dependencies({at: self._reads(at) for at in self.formulas}, self.areas)
+
+    @cached_property
     def stale(self) -> set[Cell]:
         """Unverified formulas whose saved value may no longer be right."""
-        lacking = (
-            at for at in self.unverified if not self._saved.has_result(at) or self._saved.are_stale
-        )
-        return stale_formulas(self._evaluation, self.translations, {*lacking, *self.not_reproduced})
+        saved, changed = self._saved, self._evaluation.changed
+        reads = {at: self._reads(at) for at in self.unverified}
+        stale = {
+            at
+            for at in self.unverified
+            if at in self.not_reproduced
+            or saved.are_stale
+            or not saved.has_result(at)
+            or changed.touches(reads[at])
+        }
+        if stale or changed:
+            stale.update(at for at in reads if self.translations[at].tree.has_unknown_reach)
+        return {*stale, *Dependencies(reads, self.areas).downstream(stale)} if stale else stale
+
+    def _reads(self, anchor: Cell) -> list[Area]:
+        """What it names, whichever branch is taken, and what OFFSET and the like reached."""
+        evaluation = self._evaluation
+        seen = evaluation.doubts.get(anchor) or evaluation.attempts[anchor]
+        return [*self.translations[anchor].reads, *seen.reads]
 
     def _evaluate(self, edited: set[Cell]) -> Evaluation:
         """Again if a spill changes its size, since other formulas may have read its cells."""

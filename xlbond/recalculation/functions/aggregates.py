@@ -194,27 +194,3 @@ def _rank(averaged: bool, number: Real, among: RangeOrArray, ascending: Truth = 
 
 built_in("RANK RANK.EQ")(partial(_rank, False))
 built_in("RANK.AVG")(partial(_rank, True))
-
-
-def _of_whole_numbers(function: Callable[..., int], *listed: Listed) -> int:
-    values = [
-        value
-        for each in one_by_one(listed)
-        for value in (each.values if isinstance(each, ValueArray) else [each])
-    ]
-    require(not any(isinstance(value, bool) for value in values), VALUE)
-    if None in values:
-        raise Unsupported("GCD or LCM of a blank")
-    numbers = [*map(to_number, values)]
-    require(all(0 <= number < 2**53 for number in numbers), NUM)
-    return function(*map(int, numbers))
-
-
-built_in("GCD")(partial(_of_whole_numbers, math.gcd))
-built_in("LCM")(partial(_of_whole_numbers, math.lcm))
-
-
-@built_in("NPV")
-def _present_value(rate: Real, *listed: Listed) -> float:
-    flows = enumerate(numbers_in(*listed), 1)
-    return sum(divide(flow, (1 + rate) ** period) for period, flow in flows)

@@ -1,4 +1,4 @@
-"""The functions that are left to the engine: distributions, dates, money, and the rare ones."""
+"""Distributions, dates, money and the rare functions, which are mostly left to the engine."""
 
 import re
 from functools import cache, partial
@@ -17,6 +17,7 @@ from xlbond.recalculation.functions.declaring import (
 )
 from xlbond.recalculation.language.failures import NUM, Unsupported, require
 from xlbond.recalculation.language.grids import CellGrid, Operand, ValueArray, as_grid
+from xlbond.recalculation.language.operators import divide
 from xlbond.recalculation.language.values import no_error
 
 # Every argument is a number, or TRUE or FALSE as one, and a skipped one is 0.
@@ -54,6 +55,12 @@ for _name in _OF_NUMBERS.split():
     built_in(_name)(partial(_of_numbers, _name))
 for _name in _OF_A_DATE.split():
     built_in(_name)(partial(_of_a_date, _name))
+
+
+@built_in("NPV")
+def _present_value(rate: Real, *listed: Listed) -> float:
+    flows = enumerate(numbers_in(*listed), 1)
+    return sum(divide(flow, (1 + rate) ** period) for period, flow in flows)
 
 
 @built_in("IRR")

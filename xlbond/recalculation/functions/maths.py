@@ -7,12 +7,21 @@ from collections.abc import Callable
 from decimal import ROUND_DOWN, ROUND_HALF_UP, ROUND_UP
 from functools import partial
 
-from xlbond.recalculation.functions.declaring import Real, StrictReal, Whole, built_in
-from xlbond.recalculation.language.failures import DIV0, NUM, FormulaError, Unsupported, require
+from xlbond.recalculation.functions.aggregates import one_by_one
+from xlbond.recalculation.functions.declaring import Listed, Real, StrictReal, Whole, built_in
+from xlbond.recalculation.language.failures import (
+    DIV0,
+    NUM,
+    VALUE,
+    FormulaError,
+    Unsupported,
+    require,
+)
+from xlbond.recalculation.language.grids import ValueArray
 from xlbond.recalculation.language.number_formats import rounded
 from xlbond.recalculation.language.operators import divide, power
 from xlbond.recalculation.language.typed_text import serial_number
-from xlbond.recalculation.language.values import fifteen_digits
+from xlbond.recalculation.language.values import fifteen_digits, to_number
 
 VOLATILE = frozenset({"NOW", "RAND", "RANDBETWEEN", "TODAY"})
 _LARGEST_ANGLE = 2**27
@@ -92,6 +101,24 @@ def _now() -> float:
 def _random_between(least: StrictReal, most: StrictReal) -> float:
     require(least <= most, NUM)
     return random.randint(math.ceil(least), max(math.ceil(least), math.floor(most)))
+
+
+def _of_whole_numbers(function: Callable[..., int], *listed: Listed) -> int:
+    values = [
+        value
+        for each in one_by_one(listed)
+        for value in (each.values if isinstance(each, ValueArray) else [each])
+    ]
+    require(not any(isinstance(value, bool) for value in values), VALUE)
+    if None in values:
+        raise Unsupported("GCD or LCM of a blank")
+    numbers = [*map(to_number, values)]
+    require(all(0 <= number < 2**53 for number in numbers), NUM)
+    return function(*map(int, numbers))
+
+
+built_in("GCD")(partial(_of_whole_numbers, math.gcd))
+built_in("LCM")(partial(_of_whole_numbers, math.lcm))
 
 
 @built_in("POWER")
