@@ -51,6 +51,14 @@ def test_agreeing_by_chance_after_a_change_verifies_nothing(tmp_path, xlbond):
     assert "S!B1: not verified" in xlbond("run", path, "--set", "S!A1=3")[1]
 
 
+def test_another_error_than_the_saved_one_waits_for_a_new_input(tmp_path, xlbond):
+    path = excel_book(tmp_path / "book.xlsx", {"A1": -4, "B1": ("=SQRT(A1)", "#VALUE!")})
+    assert "S!B1: not verified" in xlbond("run", shutil.copy(path, tmp_path / "copy.xlsx"))[1]
+    assert saved(tmp_path / "copy.xlsx")["B1"] == "#VALUE!"
+    assert xlbond("run", path, "--set", "S!A1=4")[0] == 0
+    assert saved(path)["B1"] == 2
+
+
 def test_the_flag_replaces_it(doubtful, xlbond):
     assert "warning" not in xlbond("run", doubtful, "--recalculate")[1]
     assert saved(doubtful) == {"A1": 2, "B1": 6, "C1": 7, "D1": 3}

@@ -16,8 +16,11 @@ from xlbond.recalculation.store import NoResultYet
 
 # LibreOffice saves 15 digits, and a long formula gathers the errors of many terms.
 _SHARE_OF_SCALE = 1e-13
-_ADDING = """+ - ABS AVERAGE AVEDEV COS FORECAST FORECAST.LINEAR INTERCEPT MOD SIN STDEV STDEV.P
-    STDEV.S STDEVP STEYX SUM TAN TRANSPOSE TREND"""
+_AS_ITS_ARGUMENT = {"+", "-", "ABS", "COS", "MOD", "SIN", "TAN"}
+_AS_ITS_LIST = {
+    *("AVEDEV", "AVERAGE", "FORECAST", "FORECAST.LINEAR", "INTERCEPT", "STDEV", "STDEV.P"),
+    *("STDEV.S", "STDEVP", "STEYX", "SUM", "TRANSPOSE", "TREND"),
+}
 _HANDING_ON = {"CHOOSE", "IF", "IFERROR", "IFNA", "IFS", "MAX", "MIN", "SWITCH"}
 _SOLVING = {"LINEST", "MINVERSE", "MMULT", "TREND"}  # each result is as exact as the largest
 
@@ -61,9 +64,8 @@ class _NoiseScales:
 
     def _of_call(self, node: CallNode, within: Within, size: float) -> float:
         name, parts = node.name, node.parts
-        if name in _ADDING.split():
-            is_list = name not in ("+", "-", "ABS", "COS", "MOD", "SIN", "TAN")
-            return _largest(self.scale(part, within, is_list) for part in parts)
+        if name in _AS_ITS_ARGUMENT or name in _AS_ITS_LIST:
+            return _largest(self.scale(part, within, name in _AS_ITS_LIST) for part in parts)
         if name in _HANDING_ON:
             same = (part for part in parts if self._size(part, within) == size)
             return _largest(self.scale(part, within) for part in same)
@@ -82,6 +84,8 @@ class _NoiseScales:
         interpreter = self._interpreter
         try:
             operand = (interpreter.evaluate if whole else interpreter.value)(node, within)
+            if isinstance(operand, float):
+                return abs(operand)
             grids = operand.ranges if isinstance(operand, SeveralRanges) else [as_grid(operand)]
             return _largest(grid.used().largest_size for grid in grids)
         except (Unsupported, NoResultYet):  # in a branch that the formula did not take

@@ -69,15 +69,16 @@ class SavedResults:
         if translation.functions & VOLATILE:
             is_kept = not (is_sure or inputs_moved) and attempt.area == self.formulas[anchor].area
             return self._saved_values(attempt) if is_kept else None
-        is_close = self.mismatch(attempt, LAST_DIGITS, with_noise=False) is None
-        if not is_close and not inputs_moved and self._may_be_noise(anchor):
-            tolerance = LAST_DIGITS if is_sure else FORMULA_TOLERANCE
-            is_close = self.mismatch(attempt, tolerance) is None
-        if is_close and not (is_edited and inputs_moved):
+        mismatch = self.mismatch(attempt, LAST_DIGITS, with_noise=False)
+        if mismatch and not inputs_moved and self._may_be_noise(anchor):
+            mismatch = self.mismatch(attempt, LAST_DIGITS if is_sure else FORMULA_TOLERANCE)
+        if not (mismatch or (is_edited and inputs_moved)):
             self._reproduced.add(anchor)
         elif not is_sure and anchor not in self._reproduced:
+            if mismatch and not inputs_moved:
+                raise NotReproduced(mismatch)
             self._reproduce(anchor)
-        return self._saved_values(attempt) if is_close else None
+        return None if mismatch else self._saved_values(attempt)
 
     def mismatch(
         self, attempt: FormulaAttempt, tolerance: float = FORMULA_TOLERANCE, with_noise: bool = True
@@ -103,17 +104,15 @@ class SavedResults:
         return None
 
     def _reproduce(self, anchor: Cell) -> None:
+        """From the saved inputs."""
         attempt = FormulaAttempt(
             self.surroundings, self.formulas[anchor], self.translations[anchor], True
         )
-        mismatch = self.mismatch(attempt)
-        # Programs differ in which error they give. A blocked spill is saved as one, too.
-        saved = self.values[anchor.sheet][anchor]
-        is_an_error = isinstance(saved, CellError) and self.formulas[anchor].area.size == 1
-        if mismatch and not (
-            is_an_error and (attempt.area.size > 1 or isinstance(mismatch.fresh, CellError))
-        ):
-            raise NotReproduced(mismatch)
+        if mismatch := self.mismatch(attempt):
+            # Programs differ in which error they give, and that need not hold up a new input.
+            both_fail = all(isinstance(v, CellError) for v in (mismatch.saved, mismatch.fresh))
+            if not (both_fail and attempt.area.size == 1):
+                raise NotReproduced(mismatch)
         self._reproduced.add(anchor)
 
     def _may_be_noise(self, anchor: Cell) -> bool:
@@ -127,13 +126,13 @@ class SavedResults:
             yield cell, saved.get(cell), fresh
 
     def _saved_values(self, attempt: FormulaAttempt) -> list[Value]:
-        """The file spells neither a date nor a newer error as such."""
-        return [
-            fresh
-            if saved is None
-            or (isinstance(fresh, CellError | DateNumber) and is_same(saved, fresh, 0))
-            else DateNumber(saved)
-            if isinstance(fresh, DateNumber) and isinstance(saved, float)
-            else saved
-            for _, saved, fresh in self._pairs(attempt)
-        ]
+        return [_as_kept(saved, fresh) for _, saved, fresh in self._pairs(attempt)]
+
+
+def _as_kept(saved: Value, fresh: Value) -> Value:
+    """The file spells neither a date that was handed on nor a newer error as such."""
+    if saved is None or (isinstance(saved, CellError) and isinstance(fresh, CellError)):
+        return fresh
+    return (
+        DateNumber(saved) if isinstance(fresh, DateNumber) and isinstance(saved, float) else saved
+    )

@@ -83,10 +83,9 @@ class CellStore:
                     yield Cell(area.sheet, row, column)
 
     def fill(self, area: Area, content: Placeholder | None) -> None:
-        height = area.bottom - area.top + 1
-        for column in range(area.left, area.right + 1):
-            values = self._column(area.sheet, column, area.bottom)
-            values[area.top : area.bottom + 1] = [content] * height
+        sheet, top, left, bottom, right = area
+        for column in range(left, right + 1):
+            self._column(sheet, column, bottom)[top : bottom + 1] = [content] * (bottom + 1 - top)
 
     def put(self, area: Area, values: list[Value]) -> None:
         """Row by row."""

@@ -54,11 +54,15 @@ def read_text(item: Element) -> str:
 
 def write_value(cell: Element, value: Value, calculated: bool) -> None:
     """Keep the cell's formula and style. Text is stored as text, whatever it starts with."""
+    place = 0
     for child in list(cell):
-        if child.tag in (_VALUE, _INLINE):
+        tag = child.tag
+        place += tag == FORMULA
+        if tag in (_VALUE, _INLINE):
             cell.remove(child)
     for attribute in ("t", "vm"):
-        cell.attrib.pop(attribute, None)
+        if cell.get(attribute) is not None:
+            del cell.attrib[attribute]
     if value is None:
         return
     holder = cell.makeelement(_VALUE)
@@ -77,7 +81,7 @@ def write_value(cell: Element, value: Value, calculated: bool) -> None:
         etree.SubElement(holder, _TEXT, _KEEP_SPACES).text = _escape(value)
     else:
         holder.text = repr(float(value)).removesuffix(".0")
-    cell.insert(int(len(cell) > 0 and cell[0].tag == FORMULA), holder)
+    cell.insert(place, holder)
 
 
 def as_saved(error: CellError) -> CellError:

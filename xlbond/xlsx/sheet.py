@@ -132,11 +132,10 @@ class Sheet:
             if len(element):
                 if (value := read_value(element, strings, from_1904)) is not None:
                     self.values[cell] = value
-                if element[0].tag == FORMULA:
-                    self._read_formula(cell, element)
+                if (first := element[0]).tag == FORMULA:
+                    self._read_formula(cell, element, first)
 
-    def _read_formula(self, cell: Cell, element: Element) -> None:
-        formula = element[0]
+    def _read_formula(self, cell: Cell, element: Element, formula: Element) -> None:
         text, kind = formula.text or "", formula.get("t")
         entry, area = Entry.PLAIN, cell.area()
         if kind == "shared" and text:
