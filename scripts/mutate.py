@@ -118,7 +118,8 @@ def passes(
         def visit(self, node: ast.AST) -> ast.AST:
             return new if new and node is old else self.generic_visit(node)
 
-    code = compile(ast.fix_missing_locations(Swap().visit(tree)), path, "exec")
+    Swap().visit(tree)
+    code = compile(ast.fix_missing_locations(tree), path, "exec")
     plain = SourceFileLoader.get_code
 
     def get_code(loader: SourceFileLoader, name: str) -> CodeType | None:

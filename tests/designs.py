@@ -5,9 +5,8 @@ from functools import cache
 from books import WORKBOOKS, without_long_results
 
 from xlbond.hosts.editions import edition_of
-from xlbond.hosts.file import judging
 from xlbond.hosts.file.book import FileBook
-from xlbond.hosts.file.findings import cell_errors
+from xlbond.hosts.file.findings import after_a_run
 from xlbond.hosts.file.settings import as_typed, run_with
 from xlbond.xlsx.package import Package
 
@@ -43,7 +42,7 @@ class Trial:
         return self.book.read(name)[0][0]
 
     def findings(self):
-        return [*judging.on_the_sheets(self.book), *cell_errors(self.book)]
+        return after_a_run(self.book)
 
     def kinds(self):
         return {finding.kind for finding in self.findings()}

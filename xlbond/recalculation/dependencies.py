@@ -3,25 +3,20 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-import numpy as np
-
-from xlbond.recalculation import builtins
-from xlbond.recalculation.translation import Translation
 from xlbond.xlsx.address import Area, Cell
 
 
 class Dependencies:
-    """`areas` gives the cells that each formula fills."""
+    """`reads` gives the ranges that each formula reads, and `areas` the cells that it fills."""
 
-    def __init__(
-        self, formulas: Mapping[Cell, Translation], areas: Mapping[Cell, set[Area]]
-    ) -> None:
+    def __init__(self, reads: Mapping[Cell, Iterable[Area]], areas: Mapping[Cell, Area]) -> None:
+        import numpy as np  # a workbook with nothing to trace need not wait for it
+
         self._areas = areas
         self._by_cell: dict[Cell, list[Cell]] = defaultdict(list)
-        self._anywhere = [at for at, f in formulas.items() if f.functions & builtins.READS_ANYWHERE]
         by_range: dict[str, dict[Area, list[Cell]]] = defaultdict(lambda: defaultdict(list))
-        for reader, formula in formulas.items():
-            for area in formula.reads:
+        for reader, its_reads in reads.items():
+            for area in set(its_reads):
                 readers = (
                     self._by_cell[area.first] if area.size == 1 else by_range[area.sheet][area]
                 )
@@ -35,22 +30,22 @@ class Dependencies:
         """Every formula that depends on the sources, directly or not, with one such source."""
         pending = [(source, source) for source in sources]
         found: dict[Cell, Cell] = {}
-        everywhere = self._anywhere
+        followed: dict[str, set[int]] = defaultdict(set)  # many formulas may read one range
         while pending:
             cell, source = pending.pop()
-            filled = self._areas.get(cell) or {cell.area()}
-            for reader in (*(r for area in filled for r in self._readers(area)), *everywhere):
+            for reader in self._readers(self._areas.get(cell) or cell.area(), followed[cell.sheet]):
                 if reader not in found:
                     found[reader] = source
                     pending.append((reader, source))
-            everywhere = []
         return found
 
-    def _readers(self, area: Area) -> list[Cell]:
+    def _readers(self, area: Area, followed: set[int]) -> list[Cell]:
         readers = [reader for cell in area.cells() for reader in self._by_cell.get(cell, ())]
         if area.sheet in self._by_range:
             (top, left, bottom, right), owners = self._by_range[area.sheet]
             rows = (top <= area.bottom) & (bottom >= area.top)
             columns = (left <= area.right) & (right >= area.left)
-            readers += [reader for at in np.flatnonzero(rows & columns) for reader in owners[at]]
+            met = set((rows & columns).nonzero()[0].tolist()) - followed
+            followed |= met
+            readers += [reader for at in met for reader in owners[at]]
         return readers

@@ -3,7 +3,6 @@
 import re
 
 from lxml import etree
-from openpyxl.utils.datetime import from_ISO8601, to_excel
 
 from xlbond.framework.cells import CellError, Value
 from xlbond.xlsx.package import MAIN, Element
@@ -16,7 +15,7 @@ _NEEDS_ESCAPE = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[
 _KEEP_SPACES = {"{http://www.w3.org/XML/1998/namespace}space": "preserve"}
 
 
-def read_value(cell: Element, shared_strings: list[str]) -> Value:
+def read_value(cell: Element, shared_strings: list[str], from_1904: bool) -> Value:
     kind, text = cell.get("t"), None
     for child in cell:
         if child.tag == _VALUE:
@@ -35,8 +34,15 @@ def read_value(cell: Element, shared_strings: list[str]) -> Value:
         case "e":
             return CellError(text)
         case "d":
-            return float(to_excel(from_ISO8601(text)))
+            return _serial_number(text, from_1904)
     return float(text)
+
+
+def _serial_number(date: str, from_1904: bool) -> float:
+    from openpyxl.utils import datetime  # openpyxl is slow to load
+
+    epoch = datetime.MAC_EPOCH if from_1904 else datetime.WINDOWS_EPOCH
+    return float(datetime.to_excel(datetime.from_ISO8601(date), epoch))
 
 
 def read_text(item: Element) -> str:
@@ -48,11 +54,15 @@ def read_text(item: Element) -> str:
 
 def write_value(cell: Element, value: Value, calculated: bool) -> None:
     """Keep the cell's formula and style. Text is stored as text, whatever it starts with."""
+    place = 0
     for child in list(cell):
-        if child.tag in (_VALUE, _INLINE):
+        tag = child.tag
+        place += tag == FORMULA
+        if tag in (_VALUE, _INLINE):
             cell.remove(child)
     for attribute in ("t", "vm"):
-        cell.attrib.pop(attribute, None)
+        if cell.get(attribute) is not None:
+            del cell.attrib[attribute]
     if value is None:
         return
     holder = cell.makeelement(_VALUE)
@@ -71,7 +81,7 @@ def write_value(cell: Element, value: Value, calculated: bool) -> None:
         etree.SubElement(holder, _TEXT, _KEEP_SPACES).text = _escape(value)
     else:
         holder.text = repr(float(value)).removesuffix(".0")
-    cell.insert(int(len(cell) > 0 and cell[0].tag == FORMULA), holder)
+    cell.insert(place, holder)
 
 
 def as_saved(error: CellError) -> CellError:

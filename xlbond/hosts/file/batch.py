@@ -11,10 +11,12 @@ from typing import NamedTuple
 
 from xlbond.errors import XlbondError
 from xlbond.framework.finding import Finding
+from xlbond.hosts.file.memory import release
 
 UNREADABLE = "unreadable"
 # The last three cannot be read, but a folder must not pass with them left out in silence.
 _SUFFIXES = {".xlsx", ".xlsm", ".xls", ".xlsb", ".ods"}
+_MOST_WORKERS = 61  # Windows can wait for no more
 
 
 class Checked(NamedTuple):
@@ -26,6 +28,7 @@ class Checked(NamedTuple):
 def check_all(paths: Iterable[str | os.PathLike[str]], workers: int) -> Iterator[Checked]:
     """In the order given, and by name within a folder."""
     books = list(dict.fromkeys(book for path in paths for book in _books_at(Path(path))))
+    workers = min(workers, _MOST_WORKERS)
     if min(workers, len(books)) <= 1:
         yield from map(_check_one, books)
         return
@@ -76,22 +79,28 @@ def _is_for_tools(folder: Path) -> bool:
 
 
 def _check_one(path: Path) -> Checked:
+    try:
+        return _check_book(path)
+    except XlbondError as error:
+        problem = str(error)
+    except MemoryError as error:
+        release(error)
+        problem = "there is not enough memory to check it"
+    except Exception as error:
+        problem = f"xlbond failed on it ({error!r}); check it in Excel"
+    return Checked(path, [Finding(UNREADABLE, problem, path=path)])
+
+
+def _check_book(path: Path) -> Checked:
     # Not loaded by the process that only hands out the work.
     from xlbond.hosts.editions import edition_of
     from xlbond.hosts.file.book import FileBook
     from xlbond.hosts.file.findings import check
 
-    notice = ""
-    try:
-        if path.is_dir():
-            raise XlbondError(
-                "no workbook was found in this folder; give one with .xlsx or .xlsm files"
-            )
-        book = FileBook.open(path)
-        findings = check(book)
-        notice = edition.notice if (edition := edition_of(book)) else ""
-    except XlbondError as error:
-        findings = [Finding(UNREADABLE, str(error))]
-    except Exception as error:
-        findings = [Finding(UNREADABLE, f"xlbond failed on it ({error!r}); check it in Excel")]
-    return Checked(path, [replace(finding, path=path) for finding in findings], notice)
+    if path.is_dir():
+        raise XlbondError(
+            "no workbook was found in this folder; give one with .xlsx or .xlsm files"
+        )
+    book = FileBook.open(path)
+    findings = [replace(finding, path=path) for finding in check(book)]
+    return Checked(path, findings, edition.notice if (edition := edition_of(book)) else "")
