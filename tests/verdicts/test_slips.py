@@ -107,6 +107,12 @@ def test_a_query_holds_back_every_pass_on_its_sheet_and_only_there():
     assert f"{finding.sheet}!{finding.cell}" == bond.book.locate("girder_plate_e")
 
 
+def test_no_cause_is_guessed_for_what_is_only_out_of_step_with_a_slip():
+    beam = Trial("beam", aci_beam_width=0.35)
+    assert "did you mean m?" in beam["aci_beam_width_query"]
+    assert "100 kN is large for this section (470 MPa). If" in beam["aci_end_shear_query"]
+
+
 def test_a_query_does_not_hide_a_failure():
     bond = Trial("bond", girder_moment=400e6, girder_adhesive_t=0.02)
     assert bond["girder_stress_verdict"] == "NG"

@@ -7,7 +7,7 @@ from typing import Annotated
 from xlbond.beam import quantities as q
 from xlbond.framework.quantities.quantity import Quantity
 from xlbond.framework.quantities.tables import Row
-from xlbond.framework.queries.relation import InputRelation, contradiction, outside, unusual
+from xlbond.framework.queries.relation import InputRelation, about, contradiction, outside, unusual
 
 _TYPICAL_FY = 400  # MPa, for the functions that are given none
 _MOST_MOMENT = 10  # times As fy d
@@ -74,7 +74,7 @@ def shear_on_the_section(
     shear: Annotated[float, q.END_SHEAR], width: _Width, height: Annotated[float, q.HEIGHT]
 ) -> str:
     stress = shear / (width * height)
-    return outside(stress, 0.015, 15, f"this section ({abs(stress):.2g} MPa)")
+    return outside(stress, 0.015, 15, f"this section ({about(stress)} MPa)")
 
 
 @unusual
@@ -85,7 +85,7 @@ def bars_in_the_section(
     height: Annotated[float | None, q.HEIGHT.optional("that of the bars")],
 ) -> str:
     share = area / (width * (height or depth))
-    return outside(share, 1e-4, 0.12, f"this section ({share * 100:.2g}% of it)")
+    return outside(share, 1e-4, 0.12, f"this section ({about(share * 100)}% of it)")
 
 
 @contradiction

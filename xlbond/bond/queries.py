@@ -4,7 +4,7 @@ from typing import Annotated
 
 from xlbond.bond import quantities as q
 from xlbond.framework.quantities.materials import ADHESIVE_E, PLATE_THICKNESSES
-from xlbond.framework.queries.relation import contradiction, outside, unusual
+from xlbond.framework.queries.relation import about, contradiction, outside, unusual
 
 # An action is judged by the strain that it gives the base. In steel 1e-5 is 2 MPa.
 _LEAST_STRAIN, _MOST_STRAIN = 2.5e-6, 0.01
@@ -19,7 +19,7 @@ _Thickness = Annotated[float, q.BASE_T]
 
 
 def _for_the_base(strain: float, modulus: float, least: float = _LEAST_STRAIN) -> str:
-    return outside(strain, least, _MOST_STRAIN, f"this base ({abs(strain) * modulus:.2g} MPa)")
+    return outside(strain, least, _MOST_STRAIN, f"this base ({about(strain * modulus)} MPa)")
 
 
 @unusual

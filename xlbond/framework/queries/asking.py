@@ -46,6 +46,7 @@ class Asker:
     ) -> None:
         self._relations, self._units = relations, units
         self._known: dict[str, Any] = {}
+        self._quantities = [argument.quantity for argument, _ in given]
         for argument, value in given:
             if all(is_blank(cell) for row in as_table(value) for cell in row):
                 continue
@@ -103,12 +104,20 @@ class Asker:
         return next(filter(None, doubts), "")
 
     def _cause(self, item: _Item) -> str:
-        if not isinstance(item.quantity.kind, Number):
+        if not isinstance(item.quantity.kind, Number) or self._is_misled(item):
             return "."
         cause = likely_cause(
             item.meaning, item.quantity.unit, self._units, lambda at: not self._unusual(item, at)
         )
         return f": {cause}" if cause else "."
+
+    def _is_misled(self, item: _Item) -> bool:
+        """Whether it is only out of step with another input, which is the likelier slip."""
+        own = item.quantity.usual
+        return not (own and own.doubt(item.meaning)) and any(
+            each.usual and each.usual.doubt(self._known.get(each.label, 0))
+            for each in self._quantities
+        )
 
     def _in_words(self, item: _Item) -> str:
         if isinstance(item.typed, list):

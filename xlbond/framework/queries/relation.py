@@ -56,3 +56,8 @@ def outside(share: float, low: float, high: float, subject: str) -> str:
     if not share or low <= abs(share) <= high:
         return ""
     return f"is {'large' if abs(share) > high else 'small'} for {subject}"
+
+
+def about(number: float) -> str:
+    """Its size to two figures, with no power of ten for an everyday one."""
+    return f"{float(f'{abs(number):.2g}'):g}"
