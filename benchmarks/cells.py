@@ -22,7 +22,7 @@ MEMORY_CAP = 2 * 1024**3
 
 
 def processor_seconds(command, status=0, repeats=3):
-    """The median over fresh processes. Unlike the clock, it hardly depends on what else runs."""
+    """The median over fresh processes. It depends less than the clock on what else runs."""
 
     def used():
         return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
