@@ -273,3 +273,9 @@ def test_a_schedule_says_one_row_for_each_beam(tmp_path):
     assert xlbond.evaluate("XB_BEAM_ACI_MOMENT", 300, 600, 30, two, *rest) == pytest.approx(
         xlbond.evaluate("XB_BEAM_ACI_MOMENT", 300, 600, 30, [[1005, 540, 420]], *rest)
     )
+
+
+def test_a_verdict_that_cannot_be_verified_is_not_checked(tmp_path):
+    path = shutil.copy(WORKBOOKS / "bond.xlsm", tmp_path / "bond.xlsm")
+    findings = xlbond.check(retype(path, girder_moment_entry="=MY_MACRO()"))
+    assert {each.sheet for each in findings if each.kind == "not_checked"} == {"Girder"}

@@ -24,7 +24,7 @@ BAR_MOMENT = Step("Moment of the bars", "Mns", "N·mm")
 PLATE_MOMENT = Step("Moment of the FRP", "Mnf", "N·mm")
 PLATE_FORCE = Step("Force in the FRP at failure", "Tf", "N")
 TENSION_DEPTH = Step("Depth of the tension bars' centroid", "dv", "mm")
-BAR_SHARE = Step("Highest share of yield in any layer", "fs/fy")
+BAR_SHARE = Step("Highest share of yield in any layer", "ηs")
 
 
 @dataclass(frozen=True, kw_only=True)

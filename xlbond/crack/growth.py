@@ -7,8 +7,7 @@ import math
 from dataclasses import replace
 from itertools import pairwise
 
-from scipy.integrate import quad
-from scipy.optimize import brentq
+import scipy  # its parts load on first use, and XB_CRACK_K needs none
 
 from xlbond.codes import bs7910, jssc
 from xlbond.codes.growth_curve import GrowthCurve
@@ -60,7 +59,7 @@ def life(
 
     cycles = 0.0
     for start, end in pairwise(map(math.log, marks)):
-        part, error, *_ = quad(
+        part, error, *_ = scipy.integrate.quad(
             cycles_per_log_length, start, end, epsabs=0, limit=200, full_output=1
         )
         if not error <= _LIFE_ACCURACY * part:
@@ -84,7 +83,7 @@ def arrest_length(
     if excess(a_initial) <= 0:
         return a_initial
     falling = ((start, end) for start, end in pairwise(marks) if excess(end) <= 0)
-    return next((float(brentq(excess, start, end)) for start, end in falling), None)
+    return next((float(scipy.optimize.brentq(excess, start, end)) for start, end in falling), None)
 
 
 def length_after(
@@ -109,7 +108,7 @@ def length_after(
     def shortfall(length: float) -> float:
         return life(stress_range, a_initial, length, shape, curve) - min(cycles, longest)
 
-    return float(brentq(shortfall, a_initial, last, xtol=1e-10))
+    return float(scipy.optimize.brentq(shortfall, a_initial, last, xtol=1e-10))
 
 
 def allowable_range(
@@ -131,4 +130,4 @@ def allowable_range(
     just_above = limit * (1 + _NEAR_THRESHOLD)
     if surplus(just_above) <= 0:
         return limit
-    return float(brentq(surplus, just_above, 2 * (lowest + limit), rtol=1e-10))
+    return float(scipy.optimize.brentq(surplus, just_above, 2 * (lowest + limit), rtol=1e-10))

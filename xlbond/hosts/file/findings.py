@@ -8,11 +8,8 @@ from xlbond.hosts.file import judging
 from xlbond.hosts.file.book import FileBook
 from xlbond.hosts.file.judging import contrast, finding_at
 from xlbond.hosts.file.memory import memory_for_jobs
-from xlbond.recalculation.comparison import FORMULA_TOLERANCE
 from xlbond.recalculation.saved_results import Mismatch
 from xlbond.xlsx.address import Cell
-
-__all__ = ["FORMULA_TOLERANCE", "after_a_run", "check"]
 
 _KEPT = "kept until Excel recalculates it, or `xlbond run --recalculate` does"
 

@@ -16,9 +16,8 @@ from xlbond.hosts.editions import jobs_of
 from xlbond.hosts.file.additions import additions
 from xlbond.hosts.file.book import FileBook
 from xlbond.hosts.file.entries import filled, typed_inputs
-from xlbond.hosts.file.findings import FORMULA_TOLERANCE
 from xlbond.hosts.file.judging import JOB_NOISE, JOB_TOLERANCE
-from xlbond.recalculation.comparison import is_same
+from xlbond.recalculation.comparison import FORMULA_TOLERANCE, is_same
 
 
 @dataclass(frozen=True)

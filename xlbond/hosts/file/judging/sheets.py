@@ -26,6 +26,7 @@ from xlbond.hosts.file.views import View, is_own
 from xlbond.xlsx.address import Cell
 
 _QUERY_SUFFIX = query_name("")
+_NOT_VERIFIED = "not verified"
 
 
 def verdicts_and_queries(view: View) -> list[Finding]:
@@ -65,10 +66,12 @@ def _is_xlbonds(name: str) -> bool:
 
 
 def _shown(view: View, names: list[str]) -> Iterator[tuple[str, tuple[Cell, Value]]]:
-    """A name that is broken, or cannot be verified, is a finding of another kind."""
+    """A name that is broken is a finding of another kind."""
     for name in names:
-        if (area := area_of(view, name)) and area.first not in view.calculation.unverified:
-            yield name, (area.first, view.calculation.table(area.first.area())[0][0])
+        if area := area_of(view, name):
+            is_verified = area.first not in view.calculation.unverified
+            saved = view.calculation.table(area.first.area())[0][0]
+            yield name, (area.first, saved if is_verified else _NOT_VERIFIED)
 
 
 def _query(view: View, name: str, cell: Cell, text: str) -> Finding:
@@ -78,6 +81,8 @@ def _query(view: View, name: str, cell: Cell, text: str) -> Finding:
 
 
 def _verdict(name: str, cell: Cell, verdict: Value) -> Finding:
+    if verdict == _NOT_VERIFIED:
+        return finding_at(cell, "not_checked", f"{name} depends on a cell that is not verified")
     message = f"{name} is {describe(verdict)}"
     if verdict == NOT_CHECKED and (check := _checks().get(name)) and check.needs:
         return finding_at(cell, "not_checked", f"{message}; {what_is_needed(check.needs)}")
