@@ -48,7 +48,9 @@ def labelled_values(path, names):
 def shows(text, value):
     """A number may be rounded, but only as far as its printed digits say."""
     if isinstance(value, str | bool):
-        return text.casefold() in (str(value).casefold(), f"typed as {value}".casefold())
+        return (
+            text.casefold() == str(value).casefold() or text.split(". ")[0] == f"Typed as {value}"
+        )
     plain = text.replace(",", "").replace("−", "-")
     if not (number := re.fullmatch(r"(-?\d+\.?(\d*)(?:[eE]([-+]?\d+))?)(%?)", plain)):
         return False

@@ -44,7 +44,6 @@ BAND_FILL = "#E8EDF5"
 INPUT_LOOK: Look = {"bg_color": "#FFF8DC", "font_color": "#0000C0"}
 PASS_LOOK: Look = {"font_color": "#0B5D1E", "bg_color": "#D5F0DB"}
 FAIL_LOOK: Look = {"font_color": "#9C0006", "bg_color": "#FFC7CE"}
-TRUTH_FORMAT = '"TRUE";"TRUE";"FALSE"'  # without it LibreOffice shows 1 and 0
 QUERY_INK = "#B45309"
 QUERY_LOOK: Look = {"bg_color": "#FFD9A0"}
 _LONG_NUMBER_FORMATS = {

@@ -36,7 +36,6 @@ from xlbond.outputs.workbook.builder import (
     PASS_LOOK,
     QUERY_INK,
     QUERY_LOOK,
-    TRUTH_FORMAT,
     Builder,
     Format,
     Look,
@@ -172,8 +171,11 @@ class CalculationSheet:
         blank = "" if quantity.required else f"Blank: {quantity.if_omitted}"
         grid.surround(quantity.as_step(), sentences(line.full_note, blank))
         [[value]] = twins.as_entered([[line.value]], quantity, units)
-        number_format = TRUTH_FORMAT if isinstance(quantity.kind, Switch) else line.number_format
-        self._sheet.write(grid.row, VALUE, value, grid.value_look(number_format, **INPUT_LOOK))
+        self._sheet.write(grid.row, VALUE, value, grid.value_look(line.number_format, **INPUT_LOOK))
+        if isinstance(quantity.kind, Switch):
+            # LibreOffice shows 1 and 0 without this, and saves them if it is the cell's own format.
+            in_words = '"TRUE";"TRUE";"FALSE"'
+            self._builder.highlight(self._sheet, self._here(VALUE), "1=1", num_format=in_words)
         cell = xl_rowcol_to_cell(grid.row, VALUE)
         rule = validation(quantity.label, quantity.kind.shown_in(units), cell)
         self._sheet.data_validation(*self._here(VALUE)[0], rule)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from xlbond.framework.finding import Finding
 from xlbond.framework.sheets.edition import Edition
+from xlbond.framework.sheets.layout import CalculationPage
 from xlbond.hosts.copies import area_of
 from xlbond.hosts.file.book import FileBook
 from xlbond.hosts.file.judging.wording import finding_at
@@ -21,11 +22,12 @@ def _mixed_up(book: FileBook, copy: FileCopy, edition: Edition) -> Iterator[Find
     if not edition.is_current:
         remedy = "make a second workbook, or run `xlbond upgrade` and copy the sheet again"
     table, downstream = book.calculation.table, book.calculation.dependencies.downstream
+    has_checks = isinstance(copy.page, CalculationPage) and copy.page.checks
     for line in copy.page.inputs:
         first, own = area_of(book, line.name), area_of(copy, line.name)
         if not (first and own) or table(first) == table(own):
             continue
-        if any(cell.sheet == copy.title for cell in downstream(first.cells())):
+        if has_checks and any(cell.sheet == copy.title for cell in downstream(first.cells())):
             problem = f"this copy's results still come from {line.name} on the sheet {first.sheet}"
         elif not downstream(own.cells()):
             problem = f"no result uses this copy's {line.name}, but that on the sheet {first.sheet}"
