@@ -3,7 +3,7 @@
 import math
 from typing import Unpack
 
-from xlbond.outputs.workbook.builder import GREY, RULE, Builder, Format, Look, Worksheet
+from xlbond.outputs.workbook.builder import GREY, RULE, Builder, Corners, Format, Look, Worksheet
 from xlbond.steps import Step
 
 # The note spans several columns, so that a table can use them one by one.
@@ -40,6 +40,17 @@ class LineGrid:
 
     def start_section(self) -> None:
         self._section_starts.append(self.row)
+
+    def put(self, name: str, column: int, formula: str, look: Format) -> None:
+        """A named cell in the present row. With no formula, the job writes it."""
+        self.builder.name(name, self.sheet, self.row, column)
+        if formula:
+            self.builder.formula(self.sheet, self.row, column, formula, look)
+        else:
+            self.sheet.write_blank(self.row, column, None, look)
+
+    def here(self, column: int) -> list[Corners]:
+        return [(self.row, column, self.row, column)]
 
     def across(self, text: str, **style: Unpack[Look]) -> Format:
         """A sentence as wide as the sheet."""
