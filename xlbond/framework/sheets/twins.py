@@ -97,19 +97,15 @@ def shown_formula(base: str, shown: Shown) -> str:
 def shown_table(block: Block, table: Table, units: UnitSystem) -> Table:
     """What a job writes in the twin of a table of results."""
 
-    def shown(value: Value, base_unit: str) -> Value:
-        unit = units.shown(base_unit)
+    def shown(value: Value, column: Column, row: int) -> Value:
         if isinstance(value, str):  # a row's label may end in its unit
             return value.removesuffix(", mm")
-        if unit.factor == 1 or not isinstance(value, int | float):
+        if not isinstance(value, int | float) or not is_converted(column, units):
             return value
-        return four_figures(value / unit.factor)
+        return four_figures(value / units.shown(column.unit_in(row)).factor)
 
     return [
-        [
-            shown(value, column.unit_in(number))
-            for value, column in zip(row, block.columns, strict=True)
-        ]
+        [shown(value, column, number) for value, column in zip(row, block.columns, strict=True)]
         for number, row in enumerate(table)
     ]
 

@@ -36,8 +36,7 @@ def table_sheet(builder: Builder, page: TablesPage, job: Job[Any] | None) -> Non
         top = headings + 2 + max(block.height or _PRINTED_ROWS for block in band)
     if len(page.bands) == 1:
         sheet.freeze_panes(headings + 1, 0)
-    last = min(top, headings + _PRINTED_ROWS) if len(page.bands) == 1 else top
-    sheet.print_area(0, 0, last, width - 1)
+        sheet.print_area(0, 0, min(top, headings + _PRINTED_ROWS), width - 1)
     _twins(builder, sheet, page, top + 1, width + 1)
 
 
