@@ -1,28 +1,43 @@
 """Replacing a file so that a crash or a full disk leaves the old one whole."""
 
+import ctypes
 import os
 import secrets
 import shutil
+import sys
+from contextlib import suppress
 from itertools import chain, count
 from pathlib import Path
 
 from xlbond.errors import XlbondError
+from xlbond.hosts.download_mark import read_mark, write_mark
+
+_NOT_IN_WINDOWS_NAMES = '<>:"|?*'
+_IGNORE_MERGE_ERRORS = 2
+# Invalid function, not supported, and invalid parameter: what some network drives answer.
+_DRIVE_LACKS_REPLACING = (1, 50, 87)
+
+
+class FileUnavailable(XlbondError):
+    """A file that cannot be written just now, though one of another name could be."""
 
 
 def require_writable(path: Path) -> None:
     """Refuse before the work is done, rather than after."""
+    if os.name == "nt" and (refused := set(path.name) & set(_NOT_IN_WINDOWS_NAMES)):
+        raise XlbondError(f"Windows allows no {min(refused)} in a file's name; choose another")
     path = path.resolve()
     if not path.parent.is_dir():
         raise XlbondError(f"cannot save in {path.parent}; create that folder first")
     if path.is_dir():
         raise XlbondError(f"cannot save as {path}, which is a folder; give a file name")
     if path.exists() and not os.access(path, os.W_OK):
-        raise XlbondError(f"{path.name} is read-only; save under another name with -o")
+        raise FileUnavailable(f"{path.name} is read-only; allow writing to it, and try again")
     for program, lock in (("Excel", f"~${path.name}"), ("LibreOffice", f".~lock.{path.name}#")):
         if os.path.lexists(path.with_name(lock)):
-            raise XlbondError(
-                f"{path.name} is open in {program}; close it, or save under another name with -o "
-                f"(if it is not open, delete the leftover file {lock})"
+            raise FileUnavailable(
+                f"{path.name} is open in {program}; close {program}, and try again "
+                f"(if it is not open, delete the leftover file {path.with_name(lock)})"
             )
 
 
@@ -32,7 +47,8 @@ def unused_path(path: Path) -> Path:
     return next(each for each in chain([path], numbered) if not each.exists())
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+def write_atomically(path: Path, data: bytes, derived_from: Path | None = None) -> None:
+    """If the old file or `derived_from` was downloaded, Excel still blocks the new one's macros."""
     require_writable(path)
     path = path.resolve()  # a link keeps pointing at the file it pointed at
     draft = path.with_name(f".xlbond-{secrets.token_hex(6)}.tmp")
@@ -43,7 +59,9 @@ def write_atomically(path: Path, data: bytes) -> None:
             file.write(data)
             file.flush()
             os.fsync(file.fileno())
-        draft.replace(path)
+        for original in filter(None, (path, derived_from)):
+            _mark_like(draft, original)
+        _replace(path, draft)
     except OSError as error:
         raise XlbondError(
             f"cannot save {path.name} ({error.strerror}), so nothing was changed; check that the "
@@ -51,3 +69,35 @@ def write_atomically(path: Path, data: bytes) -> None:
         ) from error
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _mark_like(draft: Path, original: Path) -> None:
+    if mark := read_mark(original):
+        try:
+            write_mark(draft, mark)
+        except OSError as error:
+            raise XlbondError(
+                f"{original.name} came from the internet, and {draft.parent} cannot record that, "
+                "so Excel would stop blocking its macros; save it on another drive or, if you "
+                "trust it, tick Unblock in its Properties"
+            ) from error
+
+
+def _replace(path: Path, draft: Path) -> None:
+    """On Windows a plain rename would drop the old file's permissions and other streams."""
+    if sys.platform == "win32" and path.exists():
+        # Without a backup, one way in which ReplaceFileW fails leaves no file at all.
+        backup = draft.with_suffix(".old")
+        replace_file = ctypes.WinDLL("kernel32", use_last_error=True).ReplaceFileW
+        if replace_file(str(path), str(draft), str(backup), _IGNORE_MERGE_ERRORS, None, None):
+            with suppress(OSError):  # a virus scanner may be reading it
+                backup.unlink()
+            return
+        error = ctypes.get_last_error()
+        if path.exists():
+            backup.unlink(missing_ok=True)
+        else:
+            backup.rename(path)
+        if error not in _DRIVE_LACKS_REPLACING:
+            raise ctypes.WinError(error)
+    draft.replace(path)
