@@ -1,39 +1,31 @@
 """Calls of every function, good and bad, which each host must answer as the catalogue does."""
 
 import pytest
+from pyopenvba.interpreter._values import MISSING
 
 from xlbond.catalogue import functions
-from xlbond.framework.cells import CellError
+from xlbond.hosts.excel.selftest import calls
+from xlbond.hosts.excel.selftest.calls import SKIP, floats, headless
 
-SKIP = object()
-NOT_AVAILABLE = CellError("#N/A")
-
-
-def floats(value):
-    if isinstance(value, list):
-        return [floats(item) for item in value]
-    return float(value) if type(value) is int else value
+__all__ = ["SKIP", "close_to", "floats", "headless", "in_cells", "variations"]
 
 
 def variations(name):
-    """A list is a range, None is a blank cell, and SKIP is a skipped argument."""
-    function = functions()[name]
-    first, *rest = example = floats(list(function.example))
-    yield example
-    if len(example) < len(function.arguments):
-        yield [*example, SKIP]
-        yield [*example, [[None]]]
-        yield [*example, [[NOT_AVAILABLE]]]
-    yield [[[None]], *rest]
-    yield [[[NOT_AVAILABLE]], *rest]
-    yield ["日本語|%7C", *rest]
-    if not isinstance(first, list):
-        yield [[[first], [None], [NOT_AVAILABLE]], *rest]
-        yield [[[first, first]], *rest]
+    return calls.variations(functions()[name])
 
 
-def headless(arguments):
-    return [None if each is SKIP else each for each in arguments]
+def in_cells(excel, arguments):
+    """As the model of Excel would hand them to VBA."""
+
+    def place(position, value):
+        if not isinstance(value, list):
+            return MISSING if value is SKIP else value
+        first = excel.cells("A1").Worksheet.Cells(3, 1 + 12 * position)
+        cells = first.GetResize(len(value), len(value[0]))
+        cells.Value = value
+        return cells
+
+    return [place(*each) for each in enumerate(arguments)]
 
 
 def close_to(expected):

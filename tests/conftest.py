@@ -2,6 +2,7 @@ import os
 import shutil
 import subprocess
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 # Before numpy loads: the tests run side by side, and idle BLAS threads would spin on their cores.
@@ -13,9 +14,10 @@ from calc import SYSTEM_PYTHON, Calc, eventually
 from hypothesis import Phase, settings
 
 from xlbond.cli import main
+from xlbond.hosts import download_mark
 from xlbond.hosts.excel.installation import Installation
 from xlbond.hosts.excel.machine import Machine
-from xlbond.outputs.workbook.builder import Builder
+from xlbond.hosts.excel.selftest.steps import blank_design_workbook
 
 settings.register_profile(
     "seeded",
@@ -112,30 +114,27 @@ def addin(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def empty_design_book(tmp_path_factory):
-    """The VBA of every design workbook, on a blank sheet."""
-    builder = Builder("")
-    builder.sheet("S", "")
-    (path := tmp_path_factory.mktemp("empty") / "empty.xlsm").write_bytes(builder.finish())
+    (path := tmp_path_factory.mktemp("empty") / "empty.xlsm").write_bytes(blank_design_workbook())
     return path
 
 
-def pytest_addoption(parser):
-    parser.addoption(
-        "--excel", action="store_true", help="run only the tests that drive real Excel"
-    )
+@pytest.fixture
+def download(monkeypatch, tmp_path_factory):
+    """Marks a file as a browser does. Neither Linux nor Wine has NTFS's streams, so these stand in:
+    each belongs to a file and not to its name, so it follows a rename and is lost on replacing."""
+    streams = tmp_path_factory.mktemp("streams")
 
+    def stream_of(path):
+        if not path.exists():
+            return streams / "no such folder" / "stream"
+        stream = streams / str(path.stat().st_ino)
+        with suppress(FileExistsError):
+            os.link(path, stream.with_suffix(".kept"))  # so that no new file takes its number
+        return stream
 
-@pytest.hookimpl(tryfirst=True)
-def pytest_cmdline_main(config):
-    if config.getoption("--excel"):
-        config.option.numprocesses, config.option.dist = 0, "no"  # there is only one Excel
+    def mark(path, zone=3):
+        stream_of(Path(path)).write_bytes(b"[ZoneTransfer]\r\nZoneId=%d\r\n" % zone)
+        return Path(path)
 
-
-def pytest_collection_modifyitems(config, items):
-    """The two kinds cannot share a process, because the others replace pywin32."""
-    if config.getoption("--excel"):
-        items[:] = [item for item in items if item.get_closest_marker("excel")]
-        return
-    for item in items:
-        if item.get_closest_marker("excel"):
-            item.add_marker(pytest.mark.skip("needs Excel on Windows; there, run pytest --excel"))
+    monkeypatch.setattr(download_mark, "stream_of", stream_of)
+    return mark

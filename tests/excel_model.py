@@ -1,42 +1,45 @@
-"""Excel for tests: pyOpenVBA's model and VBA interpreter, under the real xlwings.
+"""Excel for tests: pyOpenVBA's model and VBA interpreter, under the real xlwings."""
 
-Only pywin32 is replaced. Its place is taken by `Com`, which passes each call on to the model, so
-xlwings' own classes, converters and CallUDF run with their real signatures.
-"""
-
-import atexit
-import ctypes
 import re
 import sys
 from contextlib import contextmanager
-from datetime import UTC, datetime
-from decimal import Decimal
-from functools import cache
 from pathlib import Path
-from unittest import mock
 
 from books import parts
+from model_com import Com, as_cells, real_xlwings, to_python, to_vba
+from model_formulas import let_formulas_call
 from pyopenvba import ExcelFile
 from pyopenvba.apps.excel import ExcelApplication, _model
 from pyopenvba.apps.excel._bridge import ExcelBridge
-from pyopenvba.exceptions import VBARuntimeError
-from pyopenvba.interpreter import _preprocess, _values
+from pyopenvba.interpreter import _preprocess
 from pyopenvba.interpreter._objects import MemberSpec, VBAObject, method
 from pyopenvba.interpreter._runtime import Interpreter
-from pyopenvba.interpreter._values import EMPTY, MISSING, VBAArray, VBADate, VBAErrorValue
+from pyopenvba.interpreter._values import EMPTY, MISSING, VBADate
 
-from xlbond.framework.cells import CellError
-
-# From Microsoft's XlCVError enumeration.
-ERRORS = {2000: "#NULL!", 2007: "#DIV/0!", 2015: "#VALUE!", 2023: "#REF!", 2029: "#NAME?",
-          2036: "#NUM!", 2042: "#N/A"}  # fmt: skip
 SKIPPED = MISSING
-_PYWIN32 = """pythoncom pywintypes win32api win32con win32event win32gui win32process win32timezone
-    win32com win32com.client win32com.server win32com.server.dispatcher win32com.server.policy
-    win32com.server.util"""
+ADDIN = "xlbond.xlam"
+# What the add-in declares from a DLL or asks of the system.
 _OUTSIDE_EXCEL = """
-Function XLPy()
-    Set XLPy = Application.Server
+Function LoadLibrary(path)
+    LoadLibrary = Application.Dll.Load(path)
+End Function
+Function XLPyDLLActivateAuto(result, command, mode)
+    On Error GoTo Failed
+    If mode = 1 Then Set result = Application.Dll.Activate(command)
+    If mode = -1 Then Application.Dll.Finish command
+    Exit Function
+Failed:
+    result = Err.Description
+    XLPyDLLActivateAuto = 1
+End Function
+Function MessageBoxW(owner, text, caption, style)
+    Application.Alert text
+End Function
+Function StrPtr(text)
+    StrPtr = text
+End Function
+Function Now()
+    Now = Application.Clock
 End Function
 Function AppleScriptTask(script, handler, text)
     AppleScriptTask = Application.Script(text)
@@ -50,128 +53,23 @@ End Function
 """
 
 
-class ComError(Exception):
-    hresult = -2147352567
+class _PythonInThisProcess(VBAObject):
+    """Stands for xlwings' DLL, and for the server that it would connect the VBA to."""
 
+    def __init__(self, excel):
+        self._excel, self.seconds, self.servers_finished = excel, 0, 0
 
-@contextmanager
-def _com_errors():
-    try:
-        yield
-    except VBARuntimeError as error:
-        raise ComError(str(error)) from error
+    @method
+    def Load(self, path):
+        return 1
 
+    @method
+    def Activate(self, command):
+        return self
 
-@cache
-def real_xlwings():
-    """xlwings with its Windows half loaded."""
-    import xlwings
-
-    fakes = {name: mock.MagicMock(name=name) for name in _PYWIN32.split()}
-    for name, fake in fakes.items():
-        parent, _, child = name.rpartition(".")
-        if parent:
-            setattr(fakes[parent], child, fake)
-    fakes["pywintypes"].com_error = ComError
-    fakes["pythoncom"].__file__ = ""
-    fakes["pywintypes"].TimeType = datetime
-    fakes["win32con"].MB_OK = fakes["win32con"].MB_ICONINFORMATION = 0
-    fakes["win32con"].MB_ICONWARNING = 48
-    fakes["win32process"].GetWindowThreadProcessId.return_value = (1, 1)
-    fakes["win32com.server.util"].unwrap.side_effect = ValueError
-    sys.modules.update(fakes)
-    windows_only = dict.fromkeys(("windll", "oledll", "PyDLL"), mock.MagicMock())
-    # xlwings' exit hook would go looking for Excel processes to end.
-    with (
-        mock.patch.multiple(ctypes, create=True, **windows_only),
-        mock.patch.object(atexit, "register"),
-    ):
-        from xlwings import _xlwindows, com_server, udfs  # noqa: F401
-    xlwings.func, xlwings.arg, xlwings.ret = udfs.xlfunc, udfs.xlarg, udfs.xlret
-    xlwings.engines.active = xlwings.Engine(impl=_xlwindows.engine)
-    xlwings.engines.add(xlwings.engines.active)
-    return xlwings
-
-
-def to_python(value):
-    """As pywin32 unpacks a VARIANT."""
-    if isinstance(value, VBAObject):
-        return Com(value)
-    if isinstance(value, VBAArray):
-        spans = [range(low, high + 1) for low, high in value.bounds]
-        if len(spans) == 1:
-            return tuple(map(to_python, value.items))
-        return tuple(tuple(to_python(value.get([r, c])) for c in spans[1]) for r in spans[0])
-    if isinstance(value, VBAErrorValue):
-        return -2146828288 + value.number
-    if isinstance(value, VBADate):
-        return value.to_datetime().replace(tzinfo=UTC)
-    if isinstance(value, _values.VBACurrency):
-        return Decimal(f"{float(value):.4f}")
-    return {id(EMPTY): None, id(_values.NOTHING): None, id(MISSING): -2147352572}.get(
-        id(value), value
-    )
-
-
-def to_vba(value):
-    if isinstance(value, Com):
-        return value.target
-    if isinstance(value, CellError):
-        return VBAErrorValue(next(n for n, code in ERRORS.items() if code == value.code))
-    if isinstance(value, list | tuple):
-        if not isinstance(value[0], list | tuple):
-            return VBAArray([(0, len(value) - 1)], items=[*map(to_vba, value)])
-        items = [to_vba(item) for column in zip(*value, strict=True) for item in column]
-        return VBAArray([(0, len(value) - 1), (0, len(value[0]) - 1)], items=items)
-    return EMPTY if value is None else value
-
-
-def as_cells(value):
-    """A wrapper's result as the sheet would hold it."""
-    if isinstance(value, VBAErrorValue):
-        return CellError(ERRORS[value.number])
-    if not isinstance(value, VBAArray):
-        return value
-    if value.dimensions == 1:
-        return [[*map(as_cells, value.items)]]
-    rows, columns = (range(low, high + 1) for low, high in value.bounds)
-    return [[as_cells(value.get([r, c])) for c in columns] for r in rows]
-
-
-class Com:
-    """An object of the model, as pywin32 presents one."""
-
-    def __init__(self, target):
-        vars(self)["target"] = target
-
-    def __getattr__(self, name):
-        spec = self.target.vba_member(name) or self.target.vba_member(name.removeprefix("Get"))
-        if spec is None:
-            raise AttributeError(name)
-        if spec.kind == "property" and name != "Range" and not name.startswith("Get"):
-            return self._get(spec.name)
-        return lambda *given, **named: self._get(spec.name, *given, **named)
-
-    def __setattr__(self, name, value):
-        with _com_errors():
-            self.target.vba_set(name, to_vba(value))
-
-    def __call__(self, *given):
-        return self._get("Item", *given)
-
-    def __iter__(self):
-        return (self(number) for number in range(1, self.Count + 1))
-
-    def _get(self, name, /, *given, **named):
-        while given and given[-1] is None:
-            given = given[:-1]
-        named = {key: to_vba(value) for key, value in named.items() if value is not None}
-        with _com_errors():
-            return to_python(self.target.vba_get(name, [*map(to_vba, given)], named))
-
-
-class _Server(VBAObject):
-    """What the DLL would connect the VBA to."""
+    @method
+    def Finish(self, command):
+        self.servers_finished += 1
 
     @method
     def Module(self, name):
@@ -182,14 +80,20 @@ class _Server(VBAObject):
         real_xlwings().com_server.XLPython().SetAttr(sys.modules[module], name, to_python(value))
 
     @method
-    def CallUDF(self, *given):
-        return to_vba(real_xlwings().com_server.XLPython().CallUDF(*map(to_python, given)))
+    def CallUDF(self, module, name, given):
+        with self._excel.waiting_for(name):
+            server = real_xlwings().com_server.XLPython()
+            return to_vba(server.CallUDF(module, name, to_python(given)))
 
 
-class _AddinBridge(ExcelBridge):
+class _Bridge(ExcelBridge):
+    def __init__(self, application, book_name):
+        super().__init__(application)
+        self._book_name = book_name
+
     def global_object(self, name):
         if name == "thisworkbook":
-            return self.application.vba_get("Workbooks", ["xlbond.xlam"])
+            return self.application.vba_get("Workbooks", [self._book_name])
         return super().global_object(name)
 
 
@@ -206,7 +110,7 @@ class Excel:
     """A workbook and the add-in, each a VBA project of its own, joined by Application.Run."""
 
     def __init__(self, monkeypatch, path, addin=None, mac=False):
-        self._patch, self._path = monkeypatch, path
+        self._patch, self._path, self._projects = monkeypatch, path, {}
         self.xlwings = real_xlwings()
         monkeypatch.setitem(_preprocess.DEFAULT_CONSTANTS, "Mac", mac)
         self.model = ExcelApplication.open(path)
@@ -214,10 +118,38 @@ class Excel:
         self.book = self.xlwings.Book(impl=self.xlwings._xlwindows.Book(Com(self.model.workbook)))
         self.alerts, self.status_texts, self.described, self.formulas = [], [], {}, {}
         self.results, self.scripts_started = {}, []
-        sys.modules["win32api"].MessageBox = self._alert
-        self._add_what_the_model_lacks(Path(path))
+        self.dll, self.seconds = _PythonInThisProcess(self), 0
+        self.python_calls, self.is_waiting = [], False
+        self.xlwings._xlwindows.win32api.MessageBox = lambda _, text, *style: self._alert(_, text)
+        self._add_what_the_model_lacks()
         if addin:
-            self._load(addin)
+            self.application.Workbooks.Open(str(addin))
+            self.model.activate_workbook(self.book.api.target)
+            self.addin = self._project(ADDIN)
+
+    @property
+    def now(self):
+        """Time passes only as a test adds `seconds`, or while the real DLL works."""
+        return self.seconds + self.dll.seconds
+
+    @contextmanager
+    def waiting_for(self, name):
+        assert not self.is_waiting, f"{name} calls into a Python that is busy"
+        self.python_calls.append(name)
+        self.is_waiting = True
+        try:
+            yield
+        finally:
+            self.is_waiting = False
+
+    def calculate_for_real(self):
+        """From now on the model's own formulas call the VBA, and `enter` is not needed."""
+
+        def project_of(book):
+            return self._project(book.name if book.name.endswith(".xlsm") else ADDIN)
+
+        let_formulas_call(self._patch, project_of)
+        self.define(_model.Application, "CalculateFull", self._calculate_full)
 
     def call(self, name, *given, project=None):
         """As a cell would: through the workbook's wrapper, unless `project` is the add-in."""
@@ -240,10 +172,17 @@ class Excel:
         self.model.run(macro)
 
     def enter(self, address, name, *given):
-        """The model's formulas cannot call VBA, so the call is made whenever VBA recalculates."""
+        """A call that is made whenever VBA recalculates, with its result in `results`."""
         self.cells(address).Formula = f"={name}()"
         self.formulas[self.cells(address).Address] = (name, *given)
         self._calculate()
+
+    def explain_a_cell(self):
+        """Enters a sound call in B3, and gives what the Explain button says of it."""
+        self.enter("B3", "XB_CRACK_K", 100.0, 50.0)
+        self.cells("B3").Select()
+        self.ribbon("explain")
+        return self.alerts[-1]
 
     def ribbon(self, action):
         self.addin.run("xlbond_Press", [action])
@@ -259,24 +198,31 @@ class Excel:
         spec = MemberSpec(name, kind, getter, setter, **more or {"varargs": kind == "method"})
         self._patch.setitem(owner._vba_members, name.lower(), spec)
 
-    def _load(self, path):
-        self.application.Workbooks.Open(str(path))
-        self.model.activate_workbook(self.book.api.target)
-        self.addin = Interpreter(_AddinBridge(self.model.application))
-        with ExcelFile(path) as file:
-            for name, text in file.vba_modules().items():
-                if name.startswith("xl"):
-                    # Only the DLL is missing.
-                    text = text.replace("Function XLPy()", "Function XLPyThroughDll()")
-                    # The model has no files, so xlwings keeps no log.
-                    text = re.sub(r"Kill LOG_FILE|Log = ReadFile\(LOG_FILE\)", "", text)
-                    self.addin.add_module(text, name=name)
-        self.addin.add_module(_OUTSIDE_EXCEL, name="dll")
+    def _project(self, book_name):
+        if book_name not in self._projects:
+            project = Interpreter(_Bridge(self.model.application, book_name))
+            with ExcelFile(_file_of(self.application.Workbooks(book_name).target)) as file:
+                for name, text in file.vba_modules().items():
+                    if name.startswith("xl"):
+                        text = re.sub(r"(?m)^.*\bDeclare .*", "", text)
+                        # The model has no files, so xlwings keeps no log.
+                        text = re.sub(r"Kill LOG_FILE|Log = ReadFile\(LOG_FILE\)", "", text)
+                        if sys.platform != "win32":  # it finds the DLL's folder by backslashes
+                            text = re.sub(r"(?m)^    XLPyLoadDLL\s", "\n", text)
+                        project.add_module(text, name=name)
+            if book_name == ADDIN:
+                project.add_module(_OUTSIDE_EXCEL, name="dll")
+            self._projects[book_name] = project
+        return self._projects[book_name]
 
     def _run(self, _, macro, *given):
-        book, _, name = macro.partition("!")
-        assert book == "xlbond.xlam"
-        return self.addin.run(name, list(given))
+        book_name, _, name = macro.partition("!")
+        return self._project(book_name.strip("'")).run(name, list(given))
+
+    def _calculate_full(self, application):
+        for book in application.workbooks_.books:
+            book.calculator.rebuild()
+        return application.Calculate()
 
     def _calculate(self, only=None):
         for address, formula in self.formulas.items():
@@ -284,14 +230,14 @@ class Excel:
                 self.results[address] = self.call(*formula)
         return EMPTY
 
-    def _alert(self, window, text, title, style):
+    def _alert(self, _, text):
         self.alerts.append(text)
         return 1
 
     def _describe(self, _, macro, description, category, helps):
         self.described[macro] = (description, to_python(helps))
 
-    def _add_what_the_model_lacks(self, path):
+    def _add_what_the_model_lacks(self):
         app, book, cells = _model.Application, _model.Workbook, _model.Range
         # The model clips a range's values to the cells in use, which Excel does not.
         clipped = cells.bounded
@@ -299,7 +245,13 @@ class Excel:
             cells, "bounded", lambda it: it.first if it.first.bottom < 10_000 else clipped(it)
         )
         self.define(app, "Run", self._run)
-        self.define(app, "Server", lambda _: _Server(), kind="property")
+        self.define(app, "Dll", lambda _: self.dll, kind="property")
+        self.define(app, "Alert", self._alert)
+        self.define(app, "Clock", lambda _: VBADate(46000 + self.now / 86400), kind="property")
+        self.define(app, "OnTime", lambda it, when, macro: self._run(it, macro))
+        self.define(app, "OperatingSystem", lambda _: "a model", kind="property")
+        for name, value in {"CalculateBeforeSave": True, "EnableCancelKey": 1}.items():
+            self._define_setting(name, value)
         self.define(app, "Script", lambda _, text: self.scripts_started.append(text) or "")
         self.define(app, "Path", lambda _: "/Applications/Excel.app", kind="property")
         self.define(app, "Hwnd", lambda _: 1, kind="property")
@@ -310,5 +262,23 @@ class Excel:
         names = ("Macro", "Description", "Category", "ArgumentDescriptions")
         self.define(app, "MacroOptions", self._describe, parameters=names)
         self.define(book, "IsAddin", lambda it: it.name.endswith(".xlam"), kind="property")
-        self.define(book, "SaveCopyAs", lambda _, to: Path(to).write_bytes(path.read_bytes()))
-        self.define(cells, "Calculate", lambda it: self._calculate(Com(it).Address))
+        self.define(
+            book, "SaveCopyAs", lambda it, to: Path(to).write_bytes(_file_of(it).read_bytes())
+        )
+        self.define(cells, "Calculate", self._calculate_cells)
+
+    def _calculate_cells(self, cells):
+        for place in cells.cell_positions():
+            if cell := cells.sheet.cells_.get(place):
+                cell.stale = bool(cell.formula)
+                cells.sheet.book.calculator.value_of(cells.sheet.name, *place, force=True)
+        return self._calculate(Com(cells).Address)
+
+    def _define_setting(self, name, first):
+        values = [first]
+        read, write = (lambda _: values[-1]), (lambda _, value: values.append(value))
+        self.define(_model.Application, name, read, write, "property")
+
+
+def _file_of(book):
+    return Path(book.path, book.name)

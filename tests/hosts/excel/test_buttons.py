@@ -2,7 +2,6 @@
 
 import re
 import shutil
-import sys
 
 import pytest
 from books import WORKBOOKS, Named, parts
@@ -12,12 +11,8 @@ from plate_theory import navier, slab
 from releases import RELEASES
 
 from xlbond import catalogue
+from xlbond.hosts.excel.machine import Machine
 from xlbond.hosts.file import starters
-
-
-@pytest.fixture
-def excel(monkeypatch, empty_design_book, addin):
-    return Excel(monkeypatch, empty_design_book, addin)
 
 
 def test_the_run_button_fills_the_sheets_and_a_failed_run_leaves_them(
@@ -88,7 +83,7 @@ def test_a_received_workbook_has_no_say_in_what_is_run(
         if not mac:
             return excel.addin.run("XLPyCommand", [])
         excel.ribbon("help")
-        return excel.scripts_started
+        return excel.scripts_started[0]
 
     def plant_settings(excel):
         for name in ("xlbond.conf", "xlwings.conf", "myaddin.conf", "code.py"):
@@ -102,9 +97,9 @@ def test_a_received_workbook_has_no_say_in_what_is_run(
     (tmp_path / "xlbond.conf").write_text('"INTERPRETER_WIN","planted"\n')
     command = commands(received, plant_settings)
     assert command == commands(empty_design_book)
-    assert sys.executable in str(command)
-    assert " -E -P" in str(command)
-    assert "planted" not in str(command)
+    assert Machine.this().interpreter_for_excel() in command
+    assert " -E -P" in command
+    assert "planted" not in command
 
 
 def test_the_report_goes_beside_the_workbook_and_replaces_nothing(monkeypatch, tmp_path, addin):

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from calls import SKIP, close_to, headless, variations
+from calls import close_to, headless, in_cells, variations
 from excel_model import SKIPPED, Excel
 from hypothesis import given
 from hypothesis import strategies as st
@@ -18,27 +18,10 @@ K = 100 * math.sqrt(math.pi * 0.05)  # σ √(π a)
 
 
 @pytest.fixture
-def excel(monkeypatch, empty_design_book, addin):
-    return Excel(monkeypatch, empty_design_book, addin)
-
-
-@pytest.fixture
 def on_mac(monkeypatch, empty_design_book, addin):
     excel = Excel(monkeypatch, empty_design_book, addin, mac=True)
     excel.answer_macros_for_python()
     return excel
-
-
-def in_cells(excel, arguments):
-    def place(position, value):
-        if not isinstance(value, list):
-            return SKIPPED if value is SKIP else value
-        first = excel.cells("A1").Worksheet.Cells(3, 1 + 12 * position)
-        cells = first.GetResize(len(value), len(value[0]))
-        cells.Value = value
-        return cells
-
-    return [place(*each) for each in enumerate(arguments)]
 
 
 def test_every_function_answers_as_it_does_headless(excel):
@@ -80,13 +63,6 @@ def test_explain_gives_the_reason_or_where_the_error_starts(excel):
     excel.enter("B3", "XB_CRACK_K", 100.0, 5.0)
     excel.ribbon("explain")
     assert "No XB_ function is refusing" in excel.alerts[-1]
-
-
-def test_a_dead_python_gives_an_error_and_a_remedy(excel):
-    excel.addin.add_module('Function XLPy()\nErr.Raise 1000, , "no DLL"\nEnd Function', name="dll")
-    assert excel.call("XB_CRACK_K", 100.0, 50.0) == CellError("#VALUE!")
-    excel.ribbon("run")
-    assert "xlbond doctor" in excel.addin.dialogs[-1][1]
 
 
 def test_the_function_wizard_gets_help_with_units(excel):

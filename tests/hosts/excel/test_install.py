@@ -1,11 +1,11 @@
-"""install, uninstall and doctor, on pretended Windows and macOS machines."""
+"""install and uninstall, on pretended Windows and macOS machines."""
 
+import re
 import sys
 from dataclasses import replace
-from importlib.metadata import version
 
 import pytest
-from books import WORKBOOKS, excel_book, parts
+from books import WORKBOOKS, parts
 from excel_model import Excel
 from hypothesis import given
 from hypothesis import strategies as st
@@ -15,29 +15,15 @@ from pyopenvba.apps.excel import ExcelApplication
 from pyvbaanalysis import DiagnosticSeverity, analyze_workbook
 
 from xlbond.errors import XlbondError
-from xlbond.hosts.excel import doctor, xlwings_vba
+from xlbond.hosts.excel import xlwings_vba
+from xlbond.hosts.excel.build import modules
 from xlbond.hosts.excel.installation import Installation
 from xlbond.hosts.excel.machine import Machine
 from xlbond.outputs.vba.wrappers import literal
 
 
 def files_under(folder):
-    return {str(path.relative_to(folder)) for path in folder.rglob("*") if path.is_file()}
-
-
-@pytest.fixture
-def windows(tmp_path, monkeypatch):
-    monkeypatch.setattr(doctor, "_python", lambda machine: doctor.Diagnosis("starts"))
-    venv = tmp_path / "山田 太郎" / "venv"
-    (venv / "Scripts").mkdir(parents=True)
-    for bits in (32, 64):
-        (venv / f"xlwings{bits}-{version('xlwings')}.dll").touch()
-    interpreter = str(venv / "Scripts" / "python.exe")
-    return Machine("win32", tmp_path / "home", {}, interpreter, "cp932", lambda key, name: None)
-
-
-def problems(machine):
-    return [str(d) for d in doctor.examine_installation(Installation(machine)) if d.remedy]
+    return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()}
 
 
 def test_the_add_in_and_every_workbook_compile_and_are_valid(addin):
@@ -52,6 +38,14 @@ def test_the_add_in_and_every_workbook_compile_and_are_valid(addin):
     assert [str(error) for error in OpenXmlValidator().validate(addin).errors] == []
 
 
+def test_no_procedure_has_the_name_of_a_module():
+    """Excel would find the module where the ribbon or Application.Run asks for the macro."""
+    texts = modules(sys.executable)
+    procedures = re.findall(r"(?m)^(?:\w+ )?(?:Sub|Function) (\w+)", "\n".join(texts.values()))
+    assert "xlbond_Ribbon" in procedures
+    assert {*map(str.lower, procedures)} & {*texts} == set()
+
+
 def test_windows_install_points_at_this_python_and_uninstall_undoes_it(
     windows, monkeypatch, empty_design_book
 ):
@@ -63,7 +57,6 @@ def test_windows_install_points_at_this_python_and_uninstall_undoes_it(
     }
     command = Excel(monkeypatch, empty_design_book, installation.addin).addin.run("XLPyCommand", [])
     assert command.startswith(f'"{windows.interpreter}" -E -P ')
-    assert problems(windows) == []
     (installation.addin.parent / "PERSONAL.XLSB").touch()
     installation.uninstall()
     assert [name.rpartition("/")[2] for name in files_under(windows.home)] == ["PERSONAL.XLSB"]
@@ -103,47 +96,16 @@ def test_any_text_survives_as_a_vba_literal(text):
     assert model.run("F") == text
 
 
-def test_doctor_names_each_fault_with_its_remedy(windows):
-    assert "the add-in is not at" in problems(windows)[-1]
-    installation = Installation(windows)
-    installation.install()
-
-    def only_problem(machine=windows):
-        (problem,) = problems(machine)
-        return problem
-
-    moved = replace(windows, interpreter=windows.interpreter.replace("python.exe", "other.exe"))
-    assert "built for another Python" in problems(moved)[-1]
-    policy = {("VBAWarnings", True): 4, ("VBAWarnings", False): 1}
-    blocked = replace(windows, user_setting=lambda key, name: policy.get((name, "Policies" in key)))
-    assert "Trust Center" in only_problem(blocked)
-    store = windows.home / "AppData/Local/Packages/Microsoft.Office.Desktop_8wekyb3d8bbwe"
-    store.mkdir(parents=True)
-    assert "Microsoft Store" in only_problem()
-    store.rmdir()
-    installation.addin.write_bytes(b"PK")
-    assert "damaged" in only_problem()
-    next(windows.home.parent.rglob("xlwings64*.dll")).unlink()
-    assert "virtual environment" in problems(windows)[-1]
+def test_install_says_to_close_excel_and_offers_no_flag_that_it_lacks(tmp_path, xlbond):
+    (tmp_path / "~$xlbond.xlam").touch()
+    status, output = xlbond("install", "--to", tmp_path)
+    assert status == 2
+    assert "close Excel" in output
+    assert " -o" not in output
+    assert files_under(tmp_path) == {"~$xlbond.xlam"}
 
 
-def test_doctor_really_starts_python(tmp_path, xlbond):
-    assert xlbond("doctor", "--to", tmp_path)[0] == 1
+def test_installing_again_keeps_the_settings_that_the_user_added(tmp_path, xlbond):
+    (settings := tmp_path / "xlbond.conf").write_text("interpreter=gone\npatience=7", "utf-8-sig")
     assert xlbond("install", "--to", tmp_path)[0] == 0
-    assert xlbond("doctor", "--to", tmp_path, WORKBOOKS / "slab.xlsm")[0] == 0
-    assert xlbond("uninstall", "--to", tmp_path)[0] == 0
-    assert files_under(tmp_path) == set()
-    gone = Machine("linux", tmp_path, {}, str(tmp_path / "deleted" / "python"))
-    assert "cannot load xlbond" in problems(gone)[0]
-
-
-def test_doctor_examines_workbooks(tmp_path, xlbond):
-    cells = {f"A{row}": ("=XB_CRACK_K(1,1)", 0) for row in range(1, 2100)}
-    cells["B1"] = (r"='C:\old\xlbond.xlam'!XB_CRACK_K(1,1)", 0)
-    cells["B2"] = (f'=XB_CRACK_K("{"1" * 300}",1)', 0)
-    path = excel_book(tmp_path / "book.xlsx", cells)
-    (tmp_path / "book.xlsx:Zone.Identifier").write_text("[ZoneTransfer]\nZoneId=3\n")
-    status, output = xlbond("doctor", "--to", tmp_path, path)
-    assert status == 1
-    for remedy in ("Unblock", "Edit Links", "whole ranges", "S!B2 has text over"):
-        assert remedy in output
+    assert settings.read_text("utf-8") == f"interpreter={sys.executable}\npatience=7\n"

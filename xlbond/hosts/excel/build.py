@@ -29,7 +29,7 @@ _BUTTONS = {
 
 def modules(interpreter: str) -> dict[str, str]:
     folder = files("xlbond.hosts.excel") / "vba"
-    own = ("xlbond_cells", "xlbond_mac", "xlbond_ribbon")
+    own = sorted(file.name[:-4] for file in folder.iterdir() if file.name.endswith(".bas"))
     return {
         "xlwings": hardened_module(interpreter),
         "xlbond_functions": wrappers("xlbond_Call"),

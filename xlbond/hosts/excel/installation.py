@@ -1,18 +1,17 @@
 """The files that `xlbond install` writes and `xlbond uninstall` removes."""
 
+import codecs
 from collections.abc import Callable
 from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
 
 from xlbond.errors import XlbondError
-from xlbond.hosts.atomic import write_atomically
+from xlbond.hosts.atomic import require_writable, write_atomically
 from xlbond.hosts.excel.build import build
-from xlbond.hosts.excel.machine import MACOS, Machine
+from xlbond.hosts.excel.machine import MACOS, SETTINGS_NAME, Machine
 from xlbond.hosts.excel.xlwings_vba import xlwings_file
 from xlbond.outputs.vba.wrappers import ADDIN_NAME
-
-SETTINGS_NAME = "xlbond.conf"
 
 
 class Installation:
@@ -35,16 +34,18 @@ class Installation:
         contents: dict[Path | None, Callable[[Path], bytes]] = {
             self.addin: lambda _: build(self.machine.interpreter_for_excel()),
             self.script: lambda path: xlwings_file(path.name).read_bytes(),
-            self.settings: lambda _: self.settings_text().encode(),
+            self.settings: lambda _: self.settings_text().encode() + self._added_settings(),
         }
         files = {path: make(path) for path, make in contents.items() if path}
-        for path, data in files.items():
+        for path in files:
             try:
                 path.parent.mkdir(parents=True, exist_ok=True)
             except OSError as error:
                 raise XlbondError(
                     f"cannot create {path.parent} ({error.strerror}); choose a folder with --to"
                 ) from error
+            require_writable(path)
+        for path, data in files.items():
             write_atomically(path, data)
         return list(files)
 
@@ -64,3 +65,11 @@ class Installation:
             with suppress(OSError):
                 self.settings.parent.rmdir()
         return present
+
+    def _added_settings(self) -> bytes:
+        """The lines that the user has added, such as patience=."""
+        try:
+            lines = self.settings.read_bytes().removeprefix(codecs.BOM_UTF8).splitlines()
+        except OSError:
+            return b""
+        return b"".join(line + b"\n" for line in lines if not line.startswith(b"interpreter="))

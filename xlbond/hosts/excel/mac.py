@@ -6,11 +6,10 @@ which answers them. An answer is kept with its exact arguments, so a result is n
 
 from typing import Any
 
-import xlwings
-
 from xlbond.errors import XlbondError
 from xlbond.hosts import wire
-from xlbond.hosts.excel import actions
+from xlbond.hosts.excel.presenting import perform
+from xlbond.hosts.excel.safe_xlwings import xlwings
 from xlbond.outputs.vba.wrappers import ADDIN_NAME
 
 # Each round reaches the functions whose arguments the round before has just given.
@@ -24,7 +23,7 @@ def main() -> None:
     book = app.books[book_name]
     if action in ("run", "check"):
         refresh(app)
-    actions.perform(book, action, detail)
+    perform(book, action, detail)
     refresh(app)
 
 

@@ -9,15 +9,19 @@ from pathlib import Path
 from xlbond.errors import XlbondError
 
 WINDOWS, MACOS = "win32", "darwin"
+SETTINGS_NAME = "xlbond.conf"
 _MAC_OFFICE = "Library/Group Containers/UBF8T346G9.Office/User Content.localized"
 
 
 def _registry_value(key: str, name: str) -> object:
+    """`key` starts with HKEY_CURRENT_USER or HKEY_LOCAL_MACHINE."""
     if sys.platform == "win32":
         import winreg
 
+        hive, _, path = key.partition("\\")
+        access = winreg.KEY_READ | winreg.KEY_WOW64_64KEY
         try:
-            with winreg.OpenKey(winreg.HKEY_CURRENT_USER, key) as opened:
+            with winreg.OpenKey(getattr(winreg, hive), path, 0, access) as opened:
                 return winreg.QueryValueEx(opened, name)[0]
         except OSError:
             pass
@@ -40,7 +44,7 @@ class Machine:
     # Not resolved: a virtual environment's python is a link to one that lacks xlbond.
     interpreter: str
     code_page: str = "mbcs"
-    user_setting: Callable[[str, str], object] = _registry_value
+    registry: Callable[[str, str], object] = _registry_value
     short_path: Callable[[str], str] = _short_path
 
     @classmethod

@@ -14,6 +14,8 @@ from xlbond.xlsx.address import Area, Cell
 
 # COM hands over CVErr(n) as this number plus n.
 _COM_ERRORS = -2146828288
+# A skipped argument, as COM marks it and as VBA's error 448.
+_SKIPPED = (-2147352572, _COM_ERRORS + 448)
 
 
 class ExcelSpreadsheet:
@@ -58,7 +60,7 @@ class ExcelSpreadsheet:
         return {cell for cell, value in pairs if marked.get(cell, value) != value}
 
     def put(self, area: Area, table: Table) -> None:
-        self._range(area).value = [[_as_typed(value) for value in row] for row in table]
+        self._range(area).value = [[as_typed(value) for value in row] for row in table]
 
     def redefine(self, name: str, area: Area) -> None:
         self._book.names[name].refers_to = "=" + area.reference("$")
@@ -77,12 +79,14 @@ def from_com(value: Any) -> Value:
         return value
     if isinstance(value, datetime):
         return DateNumber(to_excel(value.replace(tzinfo=None)))
-    if isinstance(value, int) and 2000 <= value - _COM_ERRORS < 3000:
+    if isinstance(value, int) and value in _SKIPPED:
+        return None
+    if isinstance(value, int) and 0 <= value - _COM_ERRORS <= 0xFFFF:
         return error_of(value - _COM_ERRORS)
     return float(value)
 
 
-def _as_typed(value: Value) -> Any:
+def as_typed(value: Value) -> Any:
     """Excel reads what it is given as if typed, unless it starts with an apostrophe."""
     if isinstance(value, CellError):
         return value.code

@@ -20,11 +20,14 @@ def xlwings_file(name: str) -> Path:
     return Path(str(distribution("xlwings").locate_file(f"xlwings/{name}")))
 
 
+def server_command(interpreter: str) -> str:
+    """What the DLL runs on Windows, once it has filled in $(CLSID)."""
+    code = "from xlbond.addin.server import serve; serve('$(CLSID)')"
+    return f'"{interpreter}" {" ".join(ISOLATION)} -B -c "{code}"'
+
+
 def hardened_module(interpreter: str) -> str:
     source = xlwings_file("xlwings_custom_addin.bas").read_text("ascii")
-    server = (
-        f'"{interpreter}" {" ".join(ISOLATION)} -B -c "import xlwings; xlwings.serve(\'$(CLSID)\')"'
-    )
     settings = f"""\
 Function GetConfig(configKey As String, Optional default As String = "") As Variant
     Select Case configKey
@@ -34,12 +37,16 @@ Function GetConfig(configKey As String, Optional default As String = "") As Vari
         Case Else: GetConfig = default
     End Select
 End Function"""
-    command = f"Function XLPyCommand()\n    XLPyCommand = {literal(server)}\nEnd Function"
+    # To the DLL, another command is another server, which owes nothing to one that has failed.
+    command = f"""\
+Function XLPyCommand()
+    XLPyCommand = {literal(server_command(interpreter))} & " " & ServersGivenUp
+End Function"""
     edits = {
         r"\AAttribute VB_Name.*": "Option Private Module",
         # Some tools that read VBA stop at a comment on a directive.
         r"(?:(?<=#Const App = \"Microsoft Excel\")|(?<=#If Mac Then)) '.*": "",
-        r'(?<=PROJECT_NAME As String = )"myaddin"': '"xlbond"',
+        r'(?<=PROJECT_NAME As String = )"myaddin"': '"xlbond"\nPublic ServersGivenUp As Long',
         r"\bActiveWorkbook\b": "ThisWorkbook",
         # The shell gets this as it is, already quoted.
         r"ToPosixPath\(PYTHON_MAC\)": "PYTHON_MAC",

@@ -2,36 +2,41 @@
 Option Explicit
 Option Private Module
 
-Public Const UDF_MODULE As String = "xlbond.addin.udfs"
 Private Const ERROR_MARK As String = "#xlbond:"
+Private Const ARGUMENT_NOT_FOUND As Long = 448
 
 ' Why calls have failed since this was last cleared.
 Public Reasons As String
 
+' From a workbook, given has crossed Application.Run, and Excel does not promise how. So a range may
+' come as itself or as its values, and a skipped argument in any of three forms.
 Public Function xlbond_Call(ByVal called As String, ByVal given As Variant) As Variant
     Dim plain() As Variant, i As Long
-    On Error GoTo Unreachable
+    On Error GoTo Failed
     ReDim plain(LBound(given) To UBound(given))
     For i = LBound(given) To UBound(given)
         If IsObject(given(i)) Then
             plain(i) = CellValues(given(i))
         ElseIf Not IsMissing(given(i)) Then
-            plain(i) = given(i)
+            If Not StandsForSkipped(given(i)) Then plain(i) = given(i)
         End If
     Next i
 #If Mac Then
     xlbond_Call = KeptAnswer(called, plain)
 #Else
-    ' No workbook is passed, so xlwings never looks in one for code.
-    xlbond_Call = WithRealErrors(XLPy.CallUDF(UDF_MODULE, called, plain))
+    xlbond_Call = WithRealErrors(PythonAnswer(called, plain))
 #End If
     Exit Function
-Unreachable:
-    xlbond_Call = ErrorWithReason("2015" & called & ": " & PythonTrouble(Err.Description), Reasons)
+Failed:
+    xlbond_Call = ErrorWithReason("2015" & called & ": " & Err.Description, Reasons)
 End Function
 
-Public Function PythonTrouble(ByVal detail As String) As String
-    PythonTrouble = "Python did not answer; run ""xlbond doctor"" in a terminal. " & Left(detail, 600)
+Private Function StandsForSkipped(ByRef item As Variant) As Boolean
+    If VarType(item) = vbError Then
+        StandsForSkipped = (CLng(item) = ARGUMENT_NOT_FOUND)
+    Else
+        StandsForSkipped = (VarType(item) = vbNull)
+    End If
 End Function
 
 ' Value2 is exact where Value rounds currency, but only Value tells a date from a number.

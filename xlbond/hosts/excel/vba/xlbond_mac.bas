@@ -2,21 +2,18 @@
 Option Explicit
 Option Private Module
 
-Private answers As New Collection
 Private unanswered As New Collection
 Private request As String
 
 Public Function KeptAnswer(ByVal called As String, ByRef plain As Variant) As Variant
-    Dim question As String, reply As String, i As Long
-    question = WireText(called)
-    For i = LBound(plain) To UBound(plain)
-        question = question & "|" & WireItem(plain(i))
-    Next i
-    On Error Resume Next ' a Collection raises an error for a missing key, and for a repeated one
-    reply = answers(question)
-    If reply = "" Then unanswered.Add question, question
-    On Error GoTo 0
-    If reply = "" Then reply = "e2042" & called & ": not calculated yet; press Run on the xlbond tab"
+    Dim question As String, reply As Variant
+    question = QuestionText(called, plain)
+    If Not Recalled(question, reply) Then
+        On Error Resume Next ' a Collection raises an error for a repeated key
+        unanswered.Add question, question
+        On Error GoTo 0
+        reply = "e2042" & called & ": not calculated yet; press Run on the xlbond tab"
+    End If
     KeptAnswer = UnwireItem(Split(reply, "|"), 0, Reasons)
 End Function
 
@@ -41,6 +38,5 @@ Public Function xlbond_Unanswered() As String
 End Function
 
 Public Sub xlbond_Answer(ByVal question As String, ByVal reply As String)
-    On Error Resume Next
-    answers.Add reply, question
+    Remember question, reply
 End Sub

@@ -4,24 +4,27 @@ Option Private Module
 
 Private Const MOST_CELLS_EXPLAINED As Long = 200
 
+Private isAddinDescribed As Boolean
+
 Public Sub Auto_Open()
+    On Error Resume Next ' help is not worth an error as Excel starts
     Application.OnTime Now, "'" & ThisWorkbook.Name & "'!xlbond_DescribeAddin"
 End Sub
 
+' Excel describes no macros on its start screen or in Protected View, so the first button tries again.
+' IsAddin stays on throughout: if it were left off, every workbook would lose the add-in.
 Public Sub xlbond_DescribeAddin()
-    ' Excel refuses to describe the macros of a hidden workbook.
-    On Error Resume Next
-    Application.ScreenUpdating = False
-    ThisWorkbook.IsAddin = False
+    On Error GoTo Later
+    If isAddinDescribed Or ActiveWorkbook Is Nothing Then Exit Sub
     xlbond_Describe ThisWorkbook.Name
-    ThisWorkbook.IsAddin = True
-    ThisWorkbook.Saved = True
-    Application.ScreenUpdating = True
+    isAddinDescribed = True
+Later:
 End Sub
 
 ' Function Wizard help, for the add-in or for a workbook that has wrappers of its own.
 Public Sub xlbond_Describe(ByVal bookName As String)
     Dim wasSaved As Boolean
+    On Error Resume Next
     wasSaved = Workbooks(bookName).Saved
     DescribeAll "'" & Replace(bookName, "'", "''") & "'!"
     Workbooks(bookName).Saved = wasSaved
@@ -39,6 +42,7 @@ End Sub
 
 Public Sub xlbond_Press(ByVal action As String)
     Dim chosen As Variant
+    xlbond_DescribeAddin
     If Left(action, 4) = "new " Then
 #If Mac Then
         Perform "new", Mid(action, 5)
@@ -49,7 +53,7 @@ Public Sub xlbond_Press(ByVal action As String)
     ElseIf action = "help" Then
         Perform "help", SelectedFormula()
     ElseIf ActiveWorkbook Is Nothing Then
-        MsgBox "Open a workbook first.", vbInformation, "xlbond"
+        MsgBox "Open a workbook first, or press Enable Editing.", vbInformation, "xlbond"
     ElseIf action = "explain" Then
         Perform "show", Explanation()
     Else
@@ -59,24 +63,13 @@ End Sub
 
 ' Everything crosses as an argument or is fetched by Python: none of it is ever part of a command.
 Private Sub Perform(ByVal action As String, ByVal detail As String)
-    Dim book As Workbook, mode As Variant
+    Dim book As Workbook
     Set book = ActiveWorkbook
     If book Is Nothing Then Set book = Workbooks.Add
 #If Mac Then
     StartPython book, action, detail
 #Else
-    mode = Application.Calculation
-    On Error GoTo Unreachable
-    XLPy.SetAttr XLPy.Module("xlwings._xlwindows"), "BOOK_CALLER", book
-    XLPy.CallUDF UDF_MODULE, "act", Array(action, detail)
-    Exit Sub
-Unreachable:
-    ' Python restores these itself, unless it has died.
-    Application.Calculation = mode
-    Application.ScreenUpdating = True
-    Application.StatusBar = False
-    ' A message box cannot show every letter, which is why Python shows the others.
-    MsgBox PythonTrouble(Err.Description), vbCritical, "xlbond"
+    PerformOnWindows book, action, detail
 #End If
 End Sub
 

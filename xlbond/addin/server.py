@@ -1,0 +1,5 @@
+"""What xlwings' DLL starts on Windows."""
+
+from xlbond.hosts.excel.server import serve
+
+__all__ = ["serve"]

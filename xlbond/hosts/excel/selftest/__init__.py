@@ -1,0 +1,1 @@
+"""`xlbond doctor --excel`: the add-in tried in real Excel, on workbooks of its own."""
