@@ -18,7 +18,7 @@ K = 39.633272976060  # 100 √(0.05 π)
 
 @pytest.fixture
 def project(tmp_path):
-    (folder := tmp_path / "project" / "橋 <1>").mkdir(parents=True)
+    (folder := tmp_path / "project" / "橋 &1;").mkdir(parents=True)
     excel_book(folder / "good.xlsx", {"A1": ("=XB_CRACK_K(100,50)", K)})
     excel_book(folder / "wrong.XLSX", {"A1": ("=XB_CRACK_K(100,50)", 40)})
     (folder.parent / "cut.xlsm").write_bytes((folder / "good.xlsx").read_bytes()[:900])
@@ -42,8 +42,8 @@ def test_a_folder_is_checked_to_its_end_in_every_format(project, tmp_path, xlbon
     assert found == {
         str(project / "cut.xlsm"): ["unreadable"],
         str(project / "old.xls"): ["unreadable"],
-        str(project / "橋 <1>" / "good.xlsx"): [],
-        str(project / "橋 <1>" / "wrong.XLSX"): ["differs"],
+        str(project / "橋 &1;" / "good.xlsx"): [],
+        str(project / "橋 &1;" / "wrong.XLSX"): ["differs"],
     }
     (suite,) = etree.parse(tmp_path / "junit.xml").getroot()
     assert [suite.get(count) for count in ("tests", "failures", "errors")] == ["4", "1", "2"]
@@ -61,7 +61,7 @@ def test_the_python_api_gives_the_same_findings(project):
         "S",
         "A1",
     )
-    assert api.check(str(project / "橋 <1>" / "good.xlsx")) == []
+    assert api.check(str(project / "橋 &1;" / "good.xlsx")) == []
 
 
 def test_a_folder_with_no_workbook_does_not_pass(tmp_path, xlbond):
