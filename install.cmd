@@ -6,9 +6,9 @@ set SETUP="%~dp0scripts\windows_setup.py"
 set OWN_PYTHON="%LOCALAPPDATA%\Programs\Python\Python312\python.exe"
 set PYTHON=
 
-py -3 -I %SETUP% --try-python >nul 2>nul
+call py -3 -I %SETUP% --try-python >nul 2>nul
 if "%ERRORLEVEL%"=="0" set PYTHON=py -3
-if not defined PYTHON python -I %SETUP% --try-python >nul 2>nul
+if not defined PYTHON call python -I %SETUP% --try-python >nul 2>nul
 if not defined PYTHON if "%ERRORLEVEL%"=="0" set PYTHON=python
 
 if not defined PYTHON if not exist %OWN_PYTHON% if not "%~1"=="--remove" echo Installing Python for this user.

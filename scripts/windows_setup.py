@@ -2,6 +2,7 @@
 
 import argparse
 import ctypes
+import io
 import os
 import shutil
 import subprocess
@@ -16,6 +17,9 @@ _ALL_WINDOWS, _SETTING_CHANGED, _SKIP_HUNG_WINDOWS = 0xFFFF, 0x1A, 2
 
 
 def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8")  # a pipe's code page may lack the user's name
     parser = argparse.ArgumentParser(prog="install.cmd", description="Install xlbond for Excel.")
     parser.add_argument(
         "source", nargs="?", help="a folder, wheel or git+ URL of xlbond; this folder if omitted"
@@ -56,16 +60,19 @@ def requirement(source: str | None) -> str:
 def install(source: str, folder: Path) -> None:
     if folder.exists() and any(folder.iterdir()) and not (folder / MARKER).exists():
         sys.exit(f"xlbond: {folder} holds other files; give a new folder with --folder")
-    (commands := folder / "bin").mkdir(parents=True, exist_ok=True)
+    folder.mkdir(parents=True, exist_ok=True)
     (folder / MARKER).write_text("uninstall.cmd removes this whole folder. Keep no work in it.\n")
     python, pip = _python_in(folder), ["-m", "pip", "install", "--prefer-binary", source]
-    is_upgrade = python.exists()
-    _run([sys.executable, "-m", "venv", folder], "close Excel")
+    is_upgrade = _can_import(python, "pip")
+    if not is_upgrade:  # what is there may be for a Python that has gone
+        _empty(folder)
+        _run([sys.executable, "-m", "venv", folder], "repair your Python")
     _run([python, *pip], "close Excel, and check the connection")
     if is_upgrade:  # pip keeps an older build that has the same version number
         _run([python, *pip, "--force-reinstall", "--no-deps"], "close Excel")
     _run([python, "-I", "-m", "xlbond", "install"], "do as it says above")
     # A folder of its own keeps this Python and its pip off the user's PATH.
+    (commands := folder / "bin").mkdir(exist_ok=True)
     shutil.copy(python.with_name("xlbond.exe"), commands)
     set_on_path(commands, present=True)
     print("In a new PowerShell window, the command `xlbond` works from any folder.")
@@ -75,17 +82,14 @@ def remove(folder: Path) -> None:
     if not (folder / MARKER).exists():
         sys.exit(f"xlbond: install.cmd put nothing in {folder}; give its folder with --folder")
     python = _python_in(folder)
-    if (folder / "Lib" / "site-packages" / "xlbond").exists():
+    if _can_import(python, "xlbond.cli.uninstall"):
         _run([python, "-I", "-m", "xlbond", "uninstall"], "do as it says above")
+    else:
+        print("This xlbond no longer starts. If Excel still has its tab, delete xlbond.xlam from")
+        print(r"%APPDATA%\Microsoft\Excel\XLSTART.")
     set_on_path(folder / "bin", present=False)
-    # The marker and xlbond go last, so that a removal that a locked file stops can be repeated.
-    for path in sorted(
-        folder.iterdir(), key=lambda path: (path.name == MARKER, path.name != "Lib")
-    ):
-        if path.is_dir():
-            shutil.rmtree(path)
-        else:
-            path.unlink()
+    _empty(folder)
+    (folder / MARKER).unlink()
     folder.rmdir()
     print(f"Removed {folder}")
 
@@ -111,6 +115,20 @@ def set_on_path(folder: Path, *, present: bool) -> None:
 
 def _python_in(folder: Path) -> Path:
     return folder / "Scripts" / "python.exe"
+
+
+def _can_import(python: Path, module: str) -> bool:
+    command = [str(python), "-I", "-c", f"import {module}"]
+    return python.exists() and not subprocess.run(command, capture_output=True).returncode
+
+
+def _empty(folder: Path) -> None:
+    """The marker stays, so that if a locked file stops this, it can be repeated."""
+    for path in folder.iterdir():
+        if path.is_dir():
+            shutil.rmtree(path)
+        elif path.name != MARKER:
+            path.unlink()
 
 
 def _run(command: list[str | Path], remedy: str) -> None:
