@@ -63,11 +63,8 @@ class RealDll(VBAObject):
     def Activate(self, command):
         self._commands.add(command := self.rewrite(command) + self._padding)
         self.activations += 1
-        try:
-            with self._timed():
-                self._address = activate(Machine.this().interpreter_for_excel(), command)
-        except XlbondError as error:
-            raise VBARuntimeError(1000, str(error)) from None
+        with self._as_from_vba():
+            self._address = activate(Machine.this().interpreter_for_excel(), command)
         self._server = pythoncom.ObjectFromAddress(self._address, pythoncom.IID_IDispatch)
         return self
 
@@ -81,11 +78,12 @@ class RealDll(VBAObject):
 
     @method
     def SetAttr(self, module, name, book):
-        self._call("SetAttr", self._call("Module", module), name, served(Com(book), True))
+        with self._as_from_vba():
+            self._call("SetAttr", self._call("Module", module), name, served(Com(book), True))
 
     @method
     def CallUDF(self, module, name, given):
-        with self._excel.waiting_for(name), self._timed():
+        with self._excel.waiting_for(name), self._as_from_vba():
             member_id = self._server.GetIDsOfNames("CallUDF")
             return invoke(self._address, member_id, module, name, given)
 
@@ -98,10 +96,13 @@ class RealDll(VBAObject):
         return self._server.Invoke(member_id, 0, pythoncom.DISPATCH_METHOD, True, *given)
 
     @contextmanager
-    def _timed(self):
+    def _as_from_vba(self):
+        """Counts the time, and makes a failure one that On Error can catch."""
         start = time.perf_counter()
         try:
             yield
+        except (XlbondError, pythoncom.com_error) as error:
+            raise VBARuntimeError(1000, str(error)) from None
         finally:
             self.seconds += time.perf_counter() - start
 

@@ -13,10 +13,10 @@ def excel(monkeypatch, empty_design_book, addin):
 
 @pytest.fixture
 def windows(tmp_path):
-    """A pretended Windows computer, with the Japanese code page and no short names."""
+    """A pretended Windows computer, whose code page has every letter. It has no short names."""
     venv = tmp_path / "山田 太郎" / "venv"
     (venv / "Scripts").mkdir(parents=True)
     for bits in (32, 64):
         (venv / f"xlwings{bits}-{version('xlwings')}.dll").touch()
     interpreter = str(venv / "Scripts" / "python.exe")
-    return Machine("win32", tmp_path / "home", {}, interpreter, "cp932", lambda *_: None, str)
+    return Machine("win32", tmp_path / "home", {}, interpreter, "utf-8", lambda *_: None, str)

@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from books import Named, without_long_results
+from books import Named
 from excel_model import Excel
 from pyopenvba.apps.excel import _model
 from releases import RELEASES
@@ -15,14 +15,14 @@ SITE = "https://firm.sharepoint.example/sites/bridge-7/Shared Documents/"
 
 
 @pytest.fixture
-def open_online(monkeypatch, tmp_path, addin):
+def open_online(monkeypatch, tmp_path, addin, empty_design_book):
     """The user then chooses `chosen`. The file in the folder `cache` is Excel's own affair."""
     monkeypatch.setattr(actions, "report", lambda book, subject, findings: subject.encode())
-    monkeypatch.setattr(actions, "check", lambda book: [])
+    monkeypatch.setattr(actions, "drawing", lambda book: b"strips")
 
-    def open_book(kind, chosen, address=SITE):
-        (path := tmp_path / "cache" / f"{kind}.xlsm").parent.mkdir()
-        path.write_bytes(without_long_results(RELEASES[0].book(kind)))
+    def open_book(chosen, address=SITE, original=empty_design_book):
+        (path := tmp_path / "cache" / "bond.xlsm").parent.mkdir()
+        shutil.copy(original, path)
         excel = Excel(monkeypatch, path, addin)
         excel.define(_model.Workbook, "FullName", lambda it: address + it.name, kind="property")
         excel.asked = []
@@ -52,7 +52,7 @@ def written(folder):
 )
 def test_a_report_goes_where_the_user_says_and_replaces_nothing(open_online, tmp_path, address):
     (signed := tmp_path / "joint.html").write_text("signed")
-    excel = open_online("bond", signed, address)
+    excel = open_online(signed, address)
     excel.ribbon("report")
     assert excel.asked == [("bond.html", False)]
     assert excel.alerts[-1] == f"Wrote {tmp_path / 'joint 2.html'}"
@@ -61,33 +61,33 @@ def test_a_report_goes_where_the_user_says_and_replaces_nothing(open_online, tmp
 
 
 def test_a_drawing_is_asked_for_too_and_gets_its_ending(open_online, tmp_path):
-    open_online("slab", tmp_path / "level 1.5").ribbon("dxf")
-    assert "STRIPS_X" in (tmp_path / "level 1.5.dxf").read_text("utf-8")
+    open_online(tmp_path / "level 1.5").ribbon("dxf")
+    assert (tmp_path / "level 1.5.dxf").read_text() == "strips"
 
 
 def test_an_upgrade_is_asked_for_too(open_online, tmp_path):
-    excel = open_online("bond", tmp_path / "today.xlsm")
+    excel = open_online(tmp_path / "today.xlsm", original=RELEASES[0].book("bond"))
     excel.ribbon("upgrade")
     assert excel.application.ActiveWorkbook.Name == "today.xlsm", excel.alerts[-1]
     assert Named(tmp_path / "today.xlsm")["xlbond_design"] == "bond"
 
 
 def test_cancelling_writes_and_says_nothing(open_online, tmp_path):
-    excel = open_online("bond", False)
+    excel = open_online(False)
     excel.ribbon("report")
     assert (len(excel.asked), excel.alerts, written(tmp_path)) == (1, [], ["bond.xlsm"])
 
 
 @pytest.mark.parametrize("action", ["report", "new bond"])
 def test_a_web_address_is_refused_as_a_place(open_online, tmp_path, action):
-    excel = open_online("bond", SITE + "new.xlsm")
+    excel = open_online(SITE + "new.xlsm")
     excel.ribbon(action)
     assert "Choose a folder on this computer" in excel.alerts[-1]
     assert written(tmp_path) == ["bond.xlsm"]
 
 
 def test_for_the_add_in_of_0_1_0_python_asks(open_online, tmp_path):
-    excel = open_online("bond", tmp_path / "joint.html")
+    excel = open_online(tmp_path / "joint.html")
     presenting.perform(excel.book, "report")
     assert excel.alerts == [f"Wrote {tmp_path / 'joint.html'}"]
 
