@@ -1,7 +1,10 @@
 """Whatever is made from a downloaded workbook stays marked, so Excel still blocks its macros."""
 
+import shutil
+
 import pytest
 from books import plain_book
+from releases import RELEASES
 
 from xlbond.errors import XlbondError
 from xlbond.hosts import atomic
@@ -38,3 +41,14 @@ def test_a_drive_that_cannot_hold_the_mark_gets_no_copy(book, download, monkeypa
     with pytest.raises(XlbondError, match="another drive"):
         atomic.write_atomically(book.with_stem("out"), b"new", derived_from=download(book))
     assert marked(book.parent) == {"book.xlsx": True}
+
+
+@pytest.mark.parametrize(
+    "line", ["run old.xlsm -o out.xlsm", "upgrade old.xlsm -o out.xlsm", "upgrade old.xlsm"]
+)
+def test_every_command_s_copies_are_marked(tmp_path, monkeypatch, xlbond, download, line):
+    monkeypatch.chdir(tmp_path)
+    download(shutil.copy(RELEASES[0].book("bond"), tmp_path / "old.xlsm"))
+    status, output = xlbond(*line.split())
+    assert status == 0, output
+    assert list(marked(tmp_path).values()) == [True, True]

@@ -32,7 +32,7 @@ def main(options: Namespace) -> int:
         if in_place:
             _replace(source, upgraded, edition.revision)
         else:
-            write_atomically(options.output, upgraded.data)
+            write_atomically(options.output, upgraded.data, derived_from=source)
     print(f"Wrote {options.output or source}, which is revision {edition.design.revision}")
     return 0
 
@@ -50,6 +50,6 @@ def _replace(path: Path, upgraded: Upgrade, revision: int) -> None:
             "it with -o, and copy across what is listed above"
         )
     kept = unused_path(path.with_stem(f"{path.stem} (revision {revision})"))
-    write_atomically(kept, path.read_bytes())
+    write_atomically(kept, path.read_bytes(), derived_from=path)
     print(f"Kept the original as {kept}")
     write_atomically(path, upgraded.data)

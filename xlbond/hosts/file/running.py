@@ -36,5 +36,5 @@ def run_file(
         *findings.cell_errors(book),
         *findings.unverified(book),
     ]
-    write_atomically(target, data)
+    write_atomically(target, data, derived_from=source)
     return RunReport(summary, warnings)
