@@ -2,7 +2,6 @@
 
 import re
 import shutil
-import sys
 
 import pytest
 from books import WORKBOOKS, Named, parts
@@ -12,12 +11,8 @@ from plate_theory import navier, slab
 from releases import RELEASES
 
 from xlbond import catalogue
+from xlbond.hosts.excel.machine import Machine
 from xlbond.hosts.file import starters
-
-
-@pytest.fixture
-def excel(monkeypatch, empty_design_book, addin):
-    return Excel(monkeypatch, empty_design_book, addin)
 
 
 def test_the_run_button_fills_the_sheets_and_a_failed_run_leaves_them(
@@ -48,7 +43,8 @@ def test_the_run_button_fills_the_sheets_and_a_failed_run_leaves_them(
 def test_every_ribbon_button_does_its_work(excel, addin, tmp_path, monkeypatch, empty_design_book):
     ribbon = etree.fromstring(parts(addin)["customUI/customUI.xml"])
     buttons = {button.get("tag"): button for button in ribbon.iter("{*}button")}
-    kinds = {f"new {kind}" for kind in catalogue.kinds()}
+    kinds = {f"new {kind}{units}" for kind in catalogue.kinds() for units in ("", ".us", ".kgf")}
+    kinds |= {"units_si", "units_us", "units_kgf"}
     assert set(buttons) == {"run", "check", "report", "dxf", "upgrade", "explain", "help"} | kinds
 
     def click(tag):
@@ -88,7 +84,7 @@ def test_a_received_workbook_has_no_say_in_what_is_run(
         if not mac:
             return excel.addin.run("XLPyCommand", [])
         excel.ribbon("help")
-        return excel.scripts_started
+        return excel.scripts_started[0]
 
     def plant_settings(excel):
         for name in ("xlbond.conf", "xlwings.conf", "myaddin.conf", "code.py"):
@@ -102,9 +98,9 @@ def test_a_received_workbook_has_no_say_in_what_is_run(
     (tmp_path / "xlbond.conf").write_text('"INTERPRETER_WIN","planted"\n')
     command = commands(received, plant_settings)
     assert command == commands(empty_design_book)
-    assert sys.executable in str(command)
-    assert " -E -P" in str(command)
-    assert "planted" not in str(command)
+    assert Machine.this().interpreter_for_excel() in command
+    assert " -E -P" in command
+    assert "planted" not in command
 
 
 def test_the_report_goes_beside_the_workbook_and_replaces_nothing(monkeypatch, tmp_path, addin):
@@ -127,5 +123,16 @@ def test_upgrade_writes_and_opens_a_new_file_beside_the_old_one(
     new = tmp_path / f"joint (revision {catalogue.starter('bond').revision}).xlsm"
     assert excel.application.ActiveWorkbook.Name == new.name, excel.alerts[-1]
     assert "Results that changed" in excel.alerts[-1]
-    assert Named(new)["lap_load"] == "75 kN"
+    assert Named(new)["lap_load_entry"] == "75 kN"
     assert old.read_bytes() == before
+
+
+def test_the_ribbon_makes_a_workbook_in_other_units_and_converts_it(excel, tmp_path):
+    chosen = tmp_path / "joint.xlsm"
+    excel.define(type(excel.model.application), "GetSaveAsFilename", lambda *_: str(chosen))
+    excel.ribbon("new bond.us")
+    assert Named(chosen)["lap_bond_length_entry"] == pytest.approx(400 / 25.4)
+    excel.ribbon("units_us")
+    assert "is already in US" in excel.alerts[-1]
+    excel.ribbon("units_kgf")
+    assert Named(tmp_path / "joint (kgf).xlsm")["lap_bond_length_entry"] == 40

@@ -9,6 +9,7 @@ from lxml import etree
 from pyopenvba import ExcelFile
 
 from xlbond import catalogue
+from xlbond.framework.quantities.systems import SI, SYSTEMS
 from xlbond.hosts.excel.xlwings_vba import hardened_module
 from xlbond.outputs.vba.project import add_modules
 from xlbond.outputs.vba.wrappers import ADDIN_NAME, module_text, wizard_help, wrappers
@@ -29,7 +30,7 @@ _BUTTONS = {
 
 def modules(interpreter: str) -> dict[str, str]:
     folder = files("xlbond.hosts.excel") / "vba"
-    own = ("xlbond_cells", "xlbond_mac", "xlbond_ribbon")
+    own = sorted(file.name[:-4] for file in folder.iterdir() if file.name.endswith(".bas"))
     return {
         "xlwings": hardened_module(interpreter),
         "xlbond_functions": wrappers("xlbond_Call"),
@@ -70,6 +71,22 @@ def _ribbon() -> bytes:
     )
     for kind in catalogue.kinds():
         button(menu, f"new {kind}", label=kind.capitalize())
+    for units in (each for each in SYSTEMS.values() if each is not SI):
+        inner = add(menu, "menu", id=f"xlbond_new_in_{units.name}", label=units.title)
+        for kind in catalogue.kinds():
+            button(inner, f"new {kind}.{units.name}", label=kind.capitalize())
+    tip = "Convert the inputs to another system of units, as a new file"
+    menu = add(
+        group,
+        "menu",
+        id="xlbond_units",
+        label="Units",
+        supertip=tip,
+        size="large",
+        imageMso="FunctionWizard",
+    )
+    for units in SYSTEMS.values():
+        button(menu, f"units_{units.name}", label=units.title)
     for action, (label, image, tip) in _BUTTONS.items():
         button(group, action, label=label, imageMso=image, supertip=tip, size="large")
     return etree.tostring(root, encoding="UTF-8", standalone=True)

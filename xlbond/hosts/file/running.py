@@ -38,5 +38,5 @@ def run_file(
     data = book.to_bytes()
     summary.append(f"Formulas calculated: {len(book.calculation.results)}")
     warnings = findings.after_a_run(book)
-    write_atomically(target, data)
+    write_atomically(target, data, derived_from=source)
     return RunReport(summary, warnings)
