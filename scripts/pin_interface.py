@@ -26,7 +26,17 @@ import xlbond
 
 FOLDER = Path(__file__).parent.parent / "tests" / "released" / version("xlbond")
 # xlwings' own module is not ours to keep, and xlbond_help is large and never reaches Python.
-ADDIN_MODULES = ("cells", "functions", "mac", "ribbon", "wire")
+ADDIN_MODULES = (
+    "buttons",
+    "cells",
+    "commands",
+    "functions",
+    "mac",
+    "memory",
+    "messages",
+    "python",
+    "wire",
+)
 # For optional arguments that an example leaves out. Any other gets the last word its help offers.
 OPTIONAL_VALUES: dict[str, Any] = {
     "base_fy": 700, "bond_length": 240, "coefficient": 2e-11, "density": 2300, "edges": "CSCF",
