@@ -1,6 +1,6 @@
 """The one list of subjects, and what they offer between them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from difflib import get_close_matches
 from functools import cache
 from typing import TYPE_CHECKING
@@ -11,7 +11,6 @@ from xlbond.framework.subject import Subject
 
 if TYPE_CHECKING:
     from xlbond.framework.functions.declaration import Function
-    from xlbond.framework.queries.relation import InputRelation
     from xlbond.framework.sheets.design import Design
 
 SUBJECTS = (
@@ -35,20 +34,17 @@ def functions() -> "Mapping[str, Function]":
 
 
 @cache
-def relations() -> "Mapping[str, Sequence[InputRelation]]":
-    """What the arguments of each of the subjects' functions are held against, by its name."""
-    by_subject = ((subject.functions, subject.relations) for subject in SUBJECTS)
-    return {function.name: rules for functions, rules in by_subject for function in functions}
+def function_named(name: str) -> "Function | None":
+    if subject := subject_of(name):
+        return next(function for function in subject.functions if function.name == name)
+    return functions().get(name)
 
 
 @cache
-def function_named(name: str) -> "Function | None":
-    """Loads no more subjects than it must, beginning with the one that the name mentions."""
-    for subject in sorted(SUBJECTS, key=lambda each: f"_{each.kinds[0].upper()}_" not in name):
-        for function in subject.functions:
-            if function.name == name:
-                return function
-    return functions().get(name)
+def subject_of(name: str) -> Subject | None:
+    """Of a function. It loads no more subjects than it must, first the one that is named."""
+    subjects = sorted(SUBJECTS, key=lambda each: f"_{each.kinds[0].upper()}_" not in name)
+    return next((each for each in subjects if any(f.name == name for f in each.functions)), None)
 
 
 def find_function(name: str) -> "Function":

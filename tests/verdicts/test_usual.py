@@ -438,7 +438,7 @@ def test_a_sound_design_raises_no_query(design):
     assert queried(kind, starter_inputs(kind, sheet) | inputs) == []
 
 
-@pytest.mark.parametrize("name", catalogue.relations())
+@pytest.mark.parametrize("name", catalogue.functions())
 def test_no_function_s_own_example_is_queried(name):
     function = catalogue.functions()[name]
     assert list(queries_about(function, function.example)) == []

@@ -200,7 +200,7 @@ def test_a_refused_write_leaves_the_earlier_results(calc, light_slab):
     before = calc.value("slab_max_deflection")
     for name, value in CHANGES["slab"][0].items():
         calc.set(name, value)
-    calc.protect("Record")
+    calc.protect("Data")
     assert "unprotect the sheet" in calc.press("Run")
     assert calc.value("slab_max_deflection") == before
     assert len(calc.get("slab_node_results")) == len(Named(light_slab)["slab_node_results"])

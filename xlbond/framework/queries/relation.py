@@ -1,6 +1,6 @@
 """A rule that holds one input against others."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from types import ModuleType
 from typing import Any
@@ -25,6 +25,9 @@ class InputRelation:
     def labels(self) -> list[str]:
         """Of the quantity that is queried, then of those that it is held against."""
         return [argument.quantity.label for argument in self.form.arguments]
+
+    def applies_among(self, labels: Collection[str]) -> bool:
+        return all(each.quantity.label in labels for each in self.form.arguments if each.required)
 
     def doubt(self, known: Mapping[str, Any]) -> str:
         """It has none while a quantity that it requires is missing."""

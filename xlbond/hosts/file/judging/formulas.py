@@ -1,6 +1,7 @@
 """The queries about the arguments of the user's own XB_ formulas."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import product, zip_longest
 
 from xlbond import catalogue
@@ -9,7 +10,8 @@ from xlbond.framework.finding import Finding
 from xlbond.framework.functions.declaration import Function
 from xlbond.framework.quantities.systems import PLAIN
 from xlbond.framework.quantities.tables import Rows
-from xlbond.framework.queries.asking import Asker, Given
+from xlbond.framework.queries.asking import Asker, Given, labels_in
+from xlbond.framework.queries.relation import InputRelation
 from xlbond.hosts.file.book import FileBook
 from xlbond.hosts.file.judging.wording import finding_at
 from xlbond.xlsx.address import Cell
@@ -21,7 +23,7 @@ def queries(book: FileBook, template: set[Cell]) -> Iterator[Finding]:
     """The first for each cell. A design workbook's own formulas are judged by their inputs."""
     asked = {*template, *book.calculation.errors}  # an error has its own finding
     for cell, function, given in book.calculation.calls:
-        if cell in asked or function.name not in catalogue.relations():
+        if cell in asked or _is_plainly_usual(function, given):
             continue
         if query := next(queries_about(function, given), ""):
             asked.add(cell)
@@ -46,10 +48,30 @@ def queries_about(function: Function, given: Sequence[Value | Table]) -> Iterato
             singles[at] = singles[at]._replace(
                 value=table[row % len(table)][column % len(table[0])]
             )
-        asker = Asker(singles, catalogue.relations()[function.name], PLAIN)
+        asker = Asker(singles, _relations(function.name), PLAIN)
         for argument, value in singles:
             if query := asker.query(argument, value):
                 yield f"{argument.name}: {query}"
+
+
+@cache
+def _relations(name: str) -> list[InputRelation]:
+    """Those of the function's subject that its arguments are enough for."""
+    subject, function = catalogue.subject_of(name), catalogue.function_named(name)
+    if subject is None or function is None:
+        return []
+    labels = {label for argument in function.arguments for label in labels_in(argument.quantity)}
+    return [relation for relation in subject.relations if relation.applies_among(labels)]
+
+
+def _is_plainly_usual(function: Function, given: Sequence[Value | Table]) -> bool:
+    """A quick look, because a workbook may have many thousands of calls."""
+    if catalogue.subject_of(function.name) is None:
+        return True
+    return not _relations(function.name) and all(
+        type(value) is float and not ((usual := argument.quantity.usual) and usual.doubt(value))
+        for argument, value in zip(function.arguments, given, strict=False)
+    )
 
 
 def _unwrapped(value: Value | Table) -> Value | Table:
