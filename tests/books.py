@@ -109,6 +109,15 @@ def without_long_results(path):
     return data.getvalue()
 
 
+def without_empty_twins(path):
+    """Those of a slab's tables. Each formula slows every write in the model of Excel."""
+    contents = parts(path)
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, data in contents.items():
+            archive.writestr(name, re.sub(rb"<c [^>]*><f>IF\(ROWS\(\w+_entry\).*?</c>", b"", data))
+    return path
+
+
 def assert_shows(read, expected, names):
     """`read` gives a name's rows in an open workbook, where a blank may be None or empty text."""
 

@@ -18,6 +18,7 @@ from xlbond.hosts import download_mark
 from xlbond.hosts.excel.installation import Installation
 from xlbond.hosts.excel.machine import Machine
 from xlbond.hosts.excel.selftest.steps import blank_design_workbook
+from xlbond.recalculation import own_functions
 
 settings.register_profile(
     "seeded",
@@ -28,6 +29,25 @@ settings.register_profile(
     phases=[Phase.generate],
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def slow_calls_made_once():
+    """Hundreds of tests open the same workbooks, whose curves take most of the time."""
+    results, call = {}, own_functions.call
+
+    def remembered(function, given):
+        if not function.name.startswith(
+            ("XB_CRACK_AL", "XB_CRACK_AN", "XB_CRACK_LIFE_", "XB_BEAM_")
+        ):
+            return call(function, given)
+        if (key := f"{function.name}{given!r}") not in results:
+            results[key] = call(function, given)
+        return results[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(own_functions, "call", remembered)
+        yield
 
 
 def require_program(name, package):

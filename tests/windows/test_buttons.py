@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from books import WORKBOOKS, Named, assert_shows, without_long_results
+from books import WORKBOOKS, Named, assert_shows, without_empty_twins, without_long_results
 from pyopenvba.apps.excel import _model
 from releases import CHANGES, RELEASES
 
@@ -18,7 +18,7 @@ def change_inputs(excel, kind):
 @pytest.mark.parametrize("kind", ["crack", "slab"])
 def test_run_gives_what_the_command_gives(joined, tmp_path, after_run, kind):
     (path := tmp_path / "補修 ω.xlsm").write_bytes(without_long_results(WORKBOOKS / f"{kind}.xlsm"))
-    excel, (changes, moved) = joined(path), CHANGES[kind]
+    excel, (changes, moved) = joined(without_empty_twins(path)), CHANGES[kind]
     if kind == "crack":  # its life is a formula, which reads the job's results
         excel.calculate_for_real()
     change_inputs(excel, kind)

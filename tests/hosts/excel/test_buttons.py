@@ -4,7 +4,7 @@ import re
 import shutil
 
 import pytest
-from books import WORKBOOKS, Named, parts
+from books import WORKBOOKS, Named, parts, without_empty_twins
 from excel_model import Excel
 from lxml import etree
 from plate_theory import navier, slab
@@ -18,7 +18,7 @@ from xlbond.hosts.file import starters
 def test_the_run_button_fills_the_sheets_and_a_failed_run_leaves_them(
     monkeypatch, light_slab, addin
 ):
-    excel = Excel(monkeypatch, light_slab, addin)
+    excel = Excel(monkeypatch, without_empty_twins(light_slab), addin)
     for name, value in {"slab_mesh_x": 12, "slab_mesh_y": 8, "slab_thickness": "15 cm"}.items():
         excel.named(name).value = value
     excel.press("Run")
