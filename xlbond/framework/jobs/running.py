@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from importlib.metadata import version
 from typing import Any, Generic, TypeVar
 
 from xlbond.errors import InputError, XlbondError
@@ -27,6 +26,8 @@ class BookJob(Generic[AnyBook]):
         return [name for name in self.job.headline if name in self.edition.layout.names]
 
     def run(self, progress: Progress) -> Outcome:
+        from importlib.metadata import version  # slow to load, and a plain workbook has no job
+
         job, typed = self.job, self._typed_inputs()
         # The workbook compares these rows with its inputs, so their order is the workbook's.
         record: Table = [

@@ -27,7 +27,8 @@ class InputRelation:
         return [argument.quantity.label for argument in self.form.arguments]
 
     def applies_among(self, labels: Collection[str]) -> bool:
-        return all(each.quantity.label in labels for each in self.form.arguments if each.required)
+        required = (each.quantity.label for each in self.form.arguments if each.required)
+        return all(label in labels for label in (self.labels[0], *required))
 
     def doubt(self, known: Mapping[str, Any]) -> str:
         """It has none while a quantity that it requires is missing."""

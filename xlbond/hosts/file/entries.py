@@ -17,7 +17,6 @@ from xlbond.framework.sheets.lines import Input
 from xlbond.hosts.copies import area_of
 from xlbond.hosts.file.book import FileBook
 from xlbond.hosts.file.views import View, is_own
-from xlbond.outputs.workbook.assembly import build
 from xlbond.xlsx.address import Cell
 from xlbond.xlsx.package import Package
 
@@ -38,6 +37,8 @@ def typed_inputs(view: View, edition: Edition) -> dict[str, Table]:
 
 def filled(design: Design, units: UnitSystem, inputs: Mapping[str, Table]) -> FileBook:
     """The design's workbook with these inputs, and none of the starter's example left in it."""
+    from xlbond.outputs.workbook.assembly import build  # slow to load, and seldom needed
+
     layout = design.layout
     blanks = {
         name: [()] * len(inputs.get(name, ())) for name in layout.inputs if name in layout.blocks

@@ -68,10 +68,11 @@ def _is_plainly_usual(function: Function, given: Sequence[Value | Table]) -> boo
     """A quick look, because a workbook may have many thousands of calls."""
     if catalogue.subject_of(function.name) is None:
         return True
-    return not _relations(function.name) and all(
-        type(value) is float and not ((usual := argument.quantity.usual) and usual.doubt(value))
-        for argument, value in zip(function.arguments, given, strict=False)
-    )
+    for argument, value in zip(function.arguments, given, strict=False):
+        usual = argument.quantity.usual
+        if type(value) is not float or (usual and usual.doubt(value)):
+            return False
+    return not _relations(function.name)
 
 
 def _unwrapped(value: Value | Table) -> Value | Table:
