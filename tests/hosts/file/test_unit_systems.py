@@ -11,6 +11,7 @@ from releases import RELEASES, in_n_and_mm, within, without_spare_rows
 
 from xlbond import check
 from xlbond.cli import main
+from xlbond.hosts.excel.doctor.workbook import examine_workbook
 
 KIP_FT, KIP, KSI, TF_M = 1.3558179483e6, 4448.2216153, 6.8947572932, 9.80665e6
 FIRST = RELEASES[0]
@@ -158,6 +159,11 @@ def test_a_job_s_refusal_is_in_the_book_s_units(book, xlbond):
         in xlbond("run", path, "--set", "crack_a_final_entry=8")[1]
     )
     assert "give a number in inches, above 0" in xlbond("run", path, "--set", "crack_thickness=")[1]
+
+
+def test_doctor_does_not_count_hidden_twins_as_calls(made):
+    (diagnosis,) = examine_workbook(made("crack", "us") / "crack.xlsm", None)
+    assert "nothing that stops the add-in" in str(diagnosis)
 
 
 def test_changing_units_never_reinterprets_what_was_typed(book, tmp_path, xlbond):

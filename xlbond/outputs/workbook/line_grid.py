@@ -12,7 +12,7 @@ LAST, QUERY, BASE = 8, 9, 10
 WIDTHS = (250, 70, 96, 84, 74, 74, 74, 74, 74)
 NOTE_PIXELS = sum(WIDTHS[NOTE:])
 RULED: Look = {"bottom": 4, "bottom_color": RULE}
-_QUERY_PIXELS = 700
+_QUERY_PIXELS = 1200
 _LINE_PIXELS, _PIXELS_PER_LETTER = 14, 5.6
 _PAGE_PIXELS = int(1.4 * sum(WIDTHS))  # A4 within its margins, with a little to spare
 
