@@ -49,7 +49,7 @@ class Edition:
         found = []
         for page in self.design.layout.calculations:
             newer = [each.label for each in page.checks if each.needs and each.name not in own]
-            lacking = [*(label[0].lower() + label[1:] for label in newer), *page.omits]
+            lacking = [*map(_within_a_sentence, newer), *page.omits]
             if lacking:
                 found.append(f"The sheet {page.name} does not check: {'; '.join(lacking)}.")
         return found
@@ -64,3 +64,8 @@ class Edition:
             f"`xlbond upgrade` carries its inputs into revision {self.design.revision}."
         )
         return " ".join([newer, *self.omissions])
+
+
+def _within_a_sentence(label: str) -> str:
+    """A capital that stands alone, as in U-wraps, is kept."""
+    return label[0].lower() + label[1:] if label[1].isalpha() else label
