@@ -25,8 +25,8 @@ SERVICE_SOURCE = Source(GUIDE, "section 10.2.8", Certainty.SECOND_HAND)
 CREEP_SOURCE = Source(GUIDE, "table 10.2.9", Certainty.SECOND_HAND)
 FLEXURE_SOURCE = Source(GUIDE, "section 10.2.10", Certainty.SECOND_HAND)
 PLATE_END_SOURCE = Source(GUIDE, "section 14.1", Certainty.RECALLED)
-WRAP_BOND_SOURCE = Source(GUIDE, "section 11.4.1", Certainty.SECOND_HAND)
-SHEAR_CEILING_SOURCE = Source(GUIDE, "section 11.4.3", Certainty.SECOND_HAND)
+WRAP_BOND_SOURCE = Source(GUIDE, "section 11.4, on bond", Certainty.SECOND_HAND)
+SHEAR_CEILING_SOURCE = Source(GUIDE, "section 11.4, on limits", Certainty.SECOND_HAND)
 DEVELOPMENT_SOURCE = Source(GUIDE, "eq. 14.1.3", Certainty.SECOND_HAND)
 
 LEAST_FC = 17.0  # MPa; no FRP may be bonded to weaker concrete
