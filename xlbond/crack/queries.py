@@ -8,9 +8,9 @@ from xlbond.codes.growth_curve import GrowthCurve
 from xlbond.crack import quantities as q
 from xlbond.crack.failure import net_stress
 from xlbond.crack.shape import TESTED_THICKNESS, TESTED_WIDTH
-from xlbond.framework.quantities import materials
 from xlbond.framework.quantities.tables import Row
-from xlbond.framework.queries.relation import contradiction, outside, unusual
+from xlbond.framework.queries import materials
+from xlbond.framework.queries.relation import contradiction, unusual
 
 _GUSSET_TOLERANCE = 0.15
 _SMALLEST_RANGE = 0.5  # MPa, unless a counting program put it in its place
@@ -118,8 +118,4 @@ def section_left(
     )
 
 
-@unusual
-def fibres_along_the_load(
-    across: Annotated[float, materials.FRP_E_ACROSS], along: Annotated[float, materials.FRP_E_ALONG]
-) -> str:
-    return outside(across / along, 0, 1, f"FRP with {along:g} MPa along the fibres")
+fibres = materials.stiffest_along_the_fibres

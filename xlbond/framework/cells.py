@@ -39,6 +39,10 @@ def is_blank(value: Value) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
 
 
+def is_all_blank(table: Table) -> bool:
+    return all(is_blank(value) for row in table for value in row)
+
+
 def describe(value: Value) -> str:
     """The value as a message shows it: short, on one line and safe for a terminal."""
     if value is None:

@@ -3,7 +3,7 @@
 import math
 from typing import Annotated
 
-from xlbond.framework.quantities import materials
+from xlbond.framework.queries import materials
 from xlbond.framework.queries.relation import outside, unusual
 from xlbond.slab import quantities as q
 
@@ -50,8 +50,4 @@ def patch_load_on_the_slab(
     return _for_the_slab(pressure * (x2 - x1) * (y2 - y1), thickness, most=math.inf)
 
 
-@unusual
-def fibres_along_the_strips(
-    across: Annotated[float, materials.FRP_E_ACROSS], along: Annotated[float, materials.FRP_E_ALONG]
-) -> str:
-    return outside(across / along, 0, 1, f"FRP with {along:g} MPa along the fibres")
+fibres = materials.stiffest_along_the_fibres

@@ -4,7 +4,7 @@ from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any
 
 from xlbond.errors import InputError
-from xlbond.framework.cells import CellError, Table, Value, is_blank
+from xlbond.framework.cells import CellError, Table, Value, is_all_blank, is_blank
 from xlbond.framework.quantities.kinds import Kind
 from xlbond.framework.quantities.systems import UnitSystem
 from xlbond.sources import Source
@@ -117,6 +117,6 @@ class Argument:
 
     def _read_table(self, table: Table) -> Any:
         may_be_empty = self.kind.is_table and not self.required
-        if may_be_empty and all(is_blank(value) for row in table for value in row):
+        if may_be_empty and is_all_blank(table):
             return self.quantity.default
         return self.kind.read_table(self.name, table)

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from xlbond.errors import InputError
-from xlbond.framework.cells import Table, Value, as_table, describe, is_blank
+from xlbond.framework.cells import Table, Value, as_table, describe, is_all_blank
 from xlbond.framework.quantities.kinds import Number
 from xlbond.framework.quantities.quantity import Argument, Quantity
 from xlbond.framework.quantities.systems import PLAIN, SI, UnitSystem
@@ -48,7 +48,7 @@ class Asker:
         self._known: dict[str, Any] = {}
         self._quantities = [argument.quantity for argument, _ in given]
         for argument, value in given:
-            if all(is_blank(cell) for row in as_table(value) for cell in row):
+            if is_all_blank(as_table(value)):
                 continue
             with suppress(InputError):  # that is refused wherever it is used
                 self._known[argument.quantity.label] = argument.read(value)

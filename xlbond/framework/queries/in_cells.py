@@ -6,7 +6,7 @@ from itertools import zip_longest
 from typing import Annotated, NamedTuple
 
 from xlbond.errors import InputError, XlbondError
-from xlbond.framework.cells import Table, Value, as_table, is_blank
+from xlbond.framework.cells import Table, Value, as_table, is_all_blank
 from xlbond.framework.functions.declaration import Function, declare
 from xlbond.framework.functions.general import SYSTEM
 from xlbond.framework.quantities.kinds import Kind, Number, Sentence
@@ -108,7 +108,7 @@ def _answer(
 ) -> str:
     argument, in_base = given[0]
     room = len(in_base) if isinstance(in_base, list) else None
-    if room and not all(is_blank(cell) for row in as_table(typed)[room:] for cell in row):
+    if room and not is_all_blank(as_table(typed)[room:]):
         return (
             f"{QUERY_START}Only the first {room} rows are used. xlbond upgrade -o makes a "
             "workbook with room for them all."

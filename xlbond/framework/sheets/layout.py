@@ -128,6 +128,10 @@ class WorkbookLayout:
         inputs = self.inputs.items()
         return {name: Argument(name, each.quantity) for name, each in inputs if each.quantity}
 
+    def is_shared(self, page: CalculationPage) -> bool:
+        """Whether another page's checks use its inputs, and so query them."""
+        return any(page.name in other.shares for other in self.calculations)
+
     def shared_with(self, page: CalculationPage) -> list[Input | Block]:
         """The inputs on other pages that this one's checks use."""
         others = (each for each in self.pages if each.name in page.shares)

@@ -5,10 +5,11 @@ The user types in a twin, NAME_entry, or reads one, NAME_shown.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from xlbond.framework.cells import Table, Value, is_blank
+from xlbond.framework.functions.general import unit_value
 from xlbond.framework.quantities.quantity import Quantity
 from xlbond.framework.quantities.systems import Shown, UnitSystem, four_figures
 from xlbond.framework.quantities.tables import Rows
@@ -17,7 +18,6 @@ from xlbond.framework.sheets.blocks import Block, Column
 from xlbond.framework.sheets.lines import DASH, Input, Message, Result
 
 SPARE_ROWS = 40  # that may be inserted in an input table before its hidden twin is full
-_TO_NUMBER = "XB_UNIT_VALUE"
 
 
 def entry_name(name: str) -> str:
@@ -75,7 +75,7 @@ def base_formula(entry: str, shown: Shown) -> str:
         decimals = 18 if shown.unit.startswith("1/") else 13 if shown.factor < 1 else 9
         return f"ROUND({number}*{shown.factor:.15G},{decimals})"
 
-    with_unit = scaled(f'{_TO_NUMBER}({entry},"{shown.unit}")')
+    with_unit = scaled(f'{unit_value.name}({entry},"{shown.unit}")')
     return f'IF(ISNUMBER({entry}),{scaled(entry)},IF({entry}="","",IFERROR({with_unit},{entry})))'
 
 
@@ -112,24 +112,12 @@ def shown_table(block: Block, table: Table, units: UnitSystem) -> Table:
 
 def as_entered(table: Sequence[Sequence[Value]], quantity: Quantity, units: UnitSystem) -> Table:
     """An input in N and mm, as it is typed in this system. Text with a unit stays as it is."""
-
-    def entered(value: Value, shown: Shown) -> Value:
-        number = _plain_number(value)
-        return value if number is None or shown.factor == 1 else shown.from_base(number)
-
-    columns = column_units(quantity, units)
-    return [[*map(entered, row, columns)] for row in table]
+    return _with_plain_numbers(table, column_units(quantity, units), Shown.from_base)
 
 
 def as_meant(table: Table, quantity: Quantity, units: UnitSystem) -> Table:
     """The reverse of `as_entered`."""
-
-    def meant(value: Value, shown: Shown) -> Value:
-        number = _plain_number(value)
-        return value if number is None or shown.factor == 1 else shown.to_base(number)
-
-    columns = column_units(quantity, units)
-    return [[*map(meant, row, columns)] for row in table]
+    return _with_plain_numbers(table, column_units(quantity, units), Shown.to_base)
 
 
 def in_base_units(table: Table, quantity: Quantity, units: UnitSystem) -> Table:
@@ -152,6 +140,16 @@ def agree(one: Value, other: Value) -> bool:
     if isinstance(one, float) and isinstance(other, float):
         return math.isclose(one, other, rel_tol=1e-7, abs_tol=1e-12)
     return one == other or (is_blank(one) and is_blank(other))
+
+
+def _with_plain_numbers(
+    table: Sequence[Sequence[Value]], columns: list[Shown], convert: Callable[[Shown, float], float]
+) -> Table:
+    def converted(value: Value, shown: Shown) -> Value:
+        number = _plain_number(value)
+        return value if number is None or shown.factor == 1 else convert(shown, number)
+
+    return [[*map(converted, row, columns)] for row in table]
 
 
 def _plain_number(value: Value) -> float | None:

@@ -4,14 +4,13 @@ import re
 import tempfile
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from pathlib import Path
 
 from pyopenvba import ExcelFile
 
-from xlbond.errors import XlbondError
 from xlbond.framework.cells import describe, printable
 from xlbond.framework.sheets.edition import Edition
+from xlbond.hosts.copies import area_of
 from xlbond.hosts.file.book import FileBook
 from xlbond.hosts.file.imprint import (
     SheetImprint,
@@ -54,8 +53,8 @@ def _templates_by_title(book: FileBook, imprint: Sequence[SheetImprint]) -> dict
 
     def title(template: SheetImprint) -> str | None:
         for name in template.names:
-            with suppress(XlbondError):
-                return book.area(name).sheet
+            if area := area_of(book, name):
+                return area.sheet
         if same := book.workbook.title(template.title):
             return same
         heading = next(iter(template.cells))

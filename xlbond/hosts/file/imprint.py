@@ -4,14 +4,13 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import asdict, dataclass
 
-from xlbond.errors import XlbondError
 from xlbond.framework.cells import is_blank
 from xlbond.framework.quantities.systems import PLAIN, UnitSystem
 from xlbond.framework.sheets.edition import Edition
 from xlbond.framework.sheets.twins import entry_name, shown_name
+from xlbond.hosts.copies import area_of
 from xlbond.hosts.file.book import FileBook
 from xlbond.outputs.workbook.assembly import build
 from xlbond.xlsx.address import Area, Cell
@@ -77,11 +76,7 @@ def changing_areas(book: FileBook, edition: Edition) -> list[Area]:
     if job:
         copies = (job.copy_name(table.name) for table in job.tables)
         names += [job.record_name, job.version_name, *copies]
-    areas = []
-    for name in names:
-        with suppress(XlbondError):
-            areas.append(book.area(name))
-    return areas
+    return [area for name in names if (area := area_of(book, name))]
 
 
 def fixed_cells(book: FileBook, title: str, changing: list[Area]) -> Iterator[tuple[Cell, str]]:

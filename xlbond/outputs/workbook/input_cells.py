@@ -68,7 +68,7 @@ class InputCells:
 
     def query(self, line: Input | Block) -> None:
         row = self._grid.row
-        if any(self._page.name in each.shares for each in self._design.layout.calculations):
+        if self._design.layout.is_shared(self._page):
             queries.repeat(self._builder, self._sheet, line.name, row, QUERY)
             return
         among = [*self._page.inputs, *self._design.layout.shared_with(self._page)]

@@ -35,7 +35,7 @@ def by_todays_rules(view: View, edition: Edition) -> Iterator[Finding]:
     places = {page.name: _first_cell(view, page, typed) for page in layout.calculations}
     pages = [page for page in layout.calculations if places[page.name]]
     for page in pages:
-        if not any(page.name in other.shares for other in layout.calculations):
+        if not layout.is_shared(page):
             yield from _queries(view, edition, page, typed)
     changed = [page for page in pages if _has_other_checks(page, edition)]
     today = _calculated(view, edition, typed) if changed else None
