@@ -181,6 +181,13 @@ def test_changing_units_never_reinterprets_what_was_typed(book, tmp_path, xlbond
         assert after[name] == before[name]
 
 
+def test_an_input_s_formula_that_reads_another_input_is_not_lost_in_silence(book, xlbond):
+    path = retype(book("beam"), aci_initial_moment_entry="=aci_dead_moment_entry")
+    status, output = xlbond("upgrade", path, "--units", "us")
+    assert status == 2
+    assert '"=aci_dead_moment_entry"' in output.partition("Not carried over:")[2]
+
+
 def test_typing_over_the_record_of_units_is_refused(book, xlbond):
     status, output = xlbond("check", retype(book("bond"), xlbond_units="us"))
     assert status == 2

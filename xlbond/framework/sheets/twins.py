@@ -5,6 +5,7 @@ The user types in a twin, NAME_entry, or reads one, NAME_shown.
 """
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 
@@ -83,6 +84,11 @@ def base_cell_formula(name: str, row: int, column: int, shown: Shown) -> str:
     """For a cell of an input table, counted from 1. It follows inserted and deleted rows."""
     entry = entry_name(name)
     return f'IF(ROWS({entry})<{row},"",{base_formula(f"INDEX({entry},{row},{column})", shown)})'
+
+
+def is_base_formula(text: str) -> bool:
+    """Whether it starts as `base_formula` or `base_cell_formula` does."""
+    return bool(re.match(rf"IF\((ISNUMBER|ROWS)\(\w+{entry_name('')}\)", text))
 
 
 def shown_formula(base: str, shown: Shown) -> str:

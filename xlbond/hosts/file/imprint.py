@@ -9,7 +9,7 @@ from dataclasses import asdict, dataclass
 from xlbond.framework.cells import is_blank
 from xlbond.framework.quantities.systems import PLAIN, UnitSystem
 from xlbond.framework.sheets.edition import Edition
-from xlbond.framework.sheets.twins import entry_name, shown_name
+from xlbond.framework.sheets.twins import is_base_formula, shown_name
 from xlbond.hosts.copies import area_of
 from xlbond.hosts.file.book import FileBook
 from xlbond.outputs.workbook.assembly import build
@@ -88,7 +88,7 @@ def fixed_cells(book: FileBook, title: str, changing: list[Area]) -> Iterator[tu
     skipped = {cell for area in changing if area.sheet == title for cell in area.cells()}
     skipped.update(cell for formula in sheet.formulas.values() for cell in formula.area.cells())
     for cell, formula in sheet.formulas.items():
-        is_a_twin = entry_name("") in formula.text and any(area.holds(cell) for area in changing)
+        is_a_twin = is_base_formula(formula.text) and any(area.holds(cell) for area in changing)
         if not is_a_twin:
             yield cell, "=" + _TOKEN.sub(_plain_token, formula.text.upper())
     for cell, value in sheet.values.items():

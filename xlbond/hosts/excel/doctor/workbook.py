@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 from xlbond.errors import XlbondError
 from xlbond.framework.functions.declaration import PREFIX
-from xlbond.framework.sheets.twins import entry_name
+from xlbond.framework.sheets.twins import is_base_formula
 from xlbond.hosts.editions import edition_of
 from xlbond.hosts.excel.doctor.diagnosis import Diagnosis
 from xlbond.hosts.excel.doctor.windows import downloaded
@@ -36,7 +36,7 @@ def examine_workbook(path: Path, addin: Path | None) -> Iterator[Diagnosis]:
             remedy = f"in Data > Edit Links, change that source to {addin or ADDIN_NAME}"
             found.append(Diagnosis(f"{path} is linked to an add-in at {link}", remedy))
     # An input's hidden twin calls Python only while text with a unit is typed in it.
-    if (count := sum(entry_name("") not in text for text in calls.values())) > _MANY_CALLS:
+    if (count := sum(not is_base_formula(text) for text in calls.values())) > _MANY_CALLS:
         remedy = "give one formula whole ranges, which costs one call to Python for them all"
         found.append(Diagnosis(f"{path} has {count:,} XB_ cells, which is slow", remedy))
     for cell, text in calls.items():
